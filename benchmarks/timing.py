@@ -1,0 +1,84 @@
+"""Time one row.
+
+Contenders take turns in short batches and each keeps its best, so that a busy neighbour or a
+change of clock speed falls on all of them alike. Statements are compiled into timeit's own loop:
+a wrapping function would cost about as much as a scalar draw.
+"""
+
+import math
+import time
+from dataclasses import dataclass
+from timeit import Timer
+
+from . import peers
+from .isolate import in_subprocess
+from .rows import Call, SpeedRow
+
+BATCH_SECONDS = 0.003
+ROW_SECONDS = 0.5
+MIN_ROUNDS = 5
+
+
+@dataclass(frozen=True)
+class Speed:
+    row: SpeedRow
+    ns: dict[str, float]  # a value, for each contender that is installed
+
+    @property
+    def ratio_to_fastest(self) -> float | None:
+        others = [ns for contender, ns in self.ns.items() if contender != "azar"]
+        return min(others) / self.ns["azar"] if others else None
+
+    @property
+    def ratio(self) -> float | None:
+        """The ratio that the floor applies to; None if the baseline is not installed."""
+        if self.row.against is None:
+            return self.ratio_to_fastest
+        baseline = self.ns.get(self.row.against)
+        return None if baseline is None else baseline / self.ns["azar"]
+
+    @property
+    def met(self) -> bool | None:
+        return None if self.ratio is None else self.ratio >= self.row.floor
+
+
+def measure(row: SpeedRow, size: int) -> Speed:
+    if row.cpu is None:
+        return _measure_here(row, size)
+    return in_subprocess(_measure_here, row, size, cpu=row.cpu)
+
+
+def _measure_here(row: SpeedRow, size: int) -> Speed:
+    timers = {
+        contender: _timer(contender, call, size)
+        for contender, call in row.calls.items()
+        if peers.is_available(contender)
+    }
+    values = row.values or size
+    return Speed(row, {name: 1e9 * best / values for name, best in _race(timers).items()})
+
+
+def _timer(contender: str, call: Call, size: int) -> Timer:
+    setup, statement = ("", call) if isinstance(call, str) else call
+    return Timer(statement, globals=peers.namespace(contender, size, setup))
+
+
+def _calls_per_batch(timer: Timer) -> int:
+    timer.timeit(1)  # the first call pays for lazy loading and page faults
+    calls = 1
+    while (seconds := timer.timeit(calls)) < BATCH_SECONDS / 4:
+        calls *= 4
+    return math.ceil(calls * BATCH_SECONDS / seconds)
+
+
+def _race(timers: dict[str, Timer]) -> dict[str, float]:
+    """Return each contender's best time for one call, in seconds."""
+    calls = {name: _calls_per_batch(timer) for name, timer in timers.items()}
+    best = dict.fromkeys(timers, math.inf)
+    deadline = time.perf_counter() + ROW_SECONDS
+    rounds = 0
+    while rounds < MIN_ROUNDS or time.perf_counter() < deadline:
+        for name, timer in timers.items():
+            best[name] = min(best[name], timer.timeit(calls[name]) / calls[name])
+        rounds += 1
+    return best
