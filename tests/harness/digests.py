@@ -1,0 +1,36 @@
+"""Print, as JSON, a hash of the values of every row: `python -m tests.harness.digests`.
+
+The output must be the same under every AZAR_CPU, compiler and operating system.
+"""
+
+import hashlib
+import json
+
+import azar
+from tests.harness.tables import MIXES, ROWS
+
+# Long enough to reach the rare branches, and odd, so that no vector width divides it.
+SIZE = 100_001
+MIX_SIZE = 20_001
+
+
+def _digest(values):
+    little_endian = values.astype(values.dtype.newbyteorder("<"), copy=False)
+    return hashlib.sha256(little_endian.tobytes()).hexdigest()
+
+
+def _generator(row):
+    return azar.Generator(azar.ARS(key=row.seed, position=3))
+
+
+def digests():
+    found = {row.id: _digest(row.draw(_generator(row), size=SIZE)) for row in ROWS}
+    for mix in MIXES:
+        row = mix.rows[0]
+        _, arrays = mix.shuffled(MIX_SIZE)
+        found[mix.id] = _digest(row.draw(_generator(row), arrays))
+    return found
+
+
+if __name__ == "__main__":
+    print(json.dumps(digests(), indent=1))
