@@ -1,0 +1,62 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet
+
+C_FILES := $(shell find csrc -name '*.[ch]')
+C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c)
+C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
+CYTHON_FILES := $(shell find src -name '*.pyx' -o -name '*.px[di]')
+
+.PHONY: build demo test lint format bench clean
+
+build: .venv/built
+
+demo: build
+	$(BIN)/python examples/insurance.py
+
+test: build .venv/has-test
+	$(BIN)/python -m pytest -q -n auto $(ARGS)
+
+bench: build .venv/has-peers
+	$(BIN)/python -m benchmarks $(ARGS)
+
+lint: build .venv/has-lint .venv/has-test $(C_UNITS:csrc/%.c=build/strict/%.o)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/cython-lint $(CYTHON_FILES)
+	$(BIN)/clang-format --dry-run --Werror $(filter-out %.gen.h,$(C_FILES))
+
+format: .venv/has-lint
+	$(BIN)/ruff format .
+	$(BIN)/ruff check --select I --fix .
+	$(BIN)/clang-format -i $(filter-out %.gen.h,$(C_FILES))
+
+clean:
+	rm -rf .venv build dist wheelhouse src/*.egg-info src/azar/_core/*.so
+
+# Kernels share one signature, so many leave a parameter unused.
+build/strict/%.o: csrc/%.c $(C_FILES)
+	@mkdir -p $(@D)
+	$(CC) $(C_FLAGS) -Wall -Wextra -Wno-unused-parameter -Werror -c $< -o $@
+
+.venv/created:
+	$(PYTHON) -m venv .venv
+	$(PIP) 'pip>=25.1'
+	@touch $@
+
+# A peer that does not install here is reported as missing by the benchmark.
+.venv/has-peers: .venv/created pyproject.toml
+	-$(BIN)/python -c "import tomllib; print(*tomllib.load(open('pyproject.toml', 'rb'))['project']['optional-dependencies']['bench'], sep='\n')" \
+		| while read -r peer; do $(PIP) "$$peer"; done
+	@touch $@
+
+.venv/has-%: .venv/created pyproject.toml
+	$(PIP) --group $*
+	@touch $@
+
+.venv/built: .venv/has-build setup.py csrc/flags.txt $(C_FILES) $(CYTHON_FILES)
+	$(PIP) --no-build-isolation --no-deps --editable .
+	@touch $@
+
+.PRECIOUS: .venv/has-%

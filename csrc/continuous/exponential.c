@@ -1,0 +1,54 @@
+/* The exponential law, by the ziggurat. Its tail is the law itself, shifted, and has no end. */
+#pragma once
+
+#include "continuous/affine.h"
+#include "continuous/ziggurat.h"
+#include "math/exponential_ziggurat.gen.h"
+
+static double exponential_density(double x) { return scalar_exp(-x); }
+
+static double exponential_tail(cursor *c, double start) {
+    double u = next_uniform(c);
+    /* Below 2^-16 a uniform has lost that many bits, so move up by 16 ln 2 and take a new one. */
+    for (uint64_t tries = 0; u < 0x1p-16 && azar_may_retry(c->source, tries, MAX_ATTEMPTS);
+         tries++) {
+        start += 16 * LN2;
+        u = next_uniform(c);
+    }
+    return start - scalar_log(u);
+}
+
+static const ziggurat EXPONENTIAL_ZIGGURAT = {EXPONENTIAL_LAYERS,  false,
+                                              EXPONENTIAL_EDGE,    EXPONENTIAL_EDGE32,
+                                              EXPONENTIAL_GAP,     EXPONENTIAL_ALIAS,
+                                              exponential_density, exponential_tail};
+
+/* Never 0. */
+static void standard_exponential(const lanes *at, const param *p, void *out) {
+    ziggurat64(&EXPONENTIAL_ZIGGURAT, at, out);
+}
+
+static void standard_exponential32(const lanes *at, const param *p, void *out) {
+    ziggurat32(&EXPONENTIAL_ZIGGURAT, at, out);
+}
+
+static void exponential(const lanes *at, const param *p, void *out) {
+    standard_exponential(at, NULL, out);
+    scale_by(at, p[0], out);
+}
+
+/* -ln(1 - U). */
+static void standard_exponential_inversion(const lanes *at, const param *p, void *out) {
+    vd *x = out;
+    open_uniforms(at, x);
+    EACH (i, at->count)
+        x[i] = -log_ordinary(1 - x[i]);
+}
+
+static const azar_law EXPONENTIAL[] = {
+    {.name = "standard_exponential", .draw = standard_exponential},
+    {.name = "standard_exponential", .draw = standard_exponential32, .result = AZAR_FLOAT32},
+    {.name = "standard_exponential", .method = "inversion", .draw = standard_exponential_inversion},
+    {.name = "exponential", .draw = exponential, .parameter = {NON_NEGATIVE("scale")}},
+    {0},
+};

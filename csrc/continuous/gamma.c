@@ -1,0 +1,128 @@
+/* The gamma law, by Marsaglia and Tsang, "A simple method for generating gamma variables" (2000).
+ *
+ * With d = shape - 1/3 and y = Z / sqrt(9 d), the candidate d (1 + y)^3 is accepted with
+ * probability exp(3 d R(y)), where R(y) = ln(1 + y) - y + y^2/2 - y^3/3. This is the paper's test
+ * with its cancelling terms removed, so it holds at any shape. The squeeze is not the paper's but
+ * the tighter R(y) >= -y^4 / (4 min(1, 1 + y)).
+ * A shape below 1 is drawn at shape + 1 and multiplied by exp(-E / shape). Shape 1 is E itself.
+ * Slots: a normal and a 16-bit cell for each attempt; part 1 for E. */
+#pragma once
+
+#include "continuous/exponential.c"
+#include "continuous/normal.c"
+
+INLINE vd log1p_remainder(vd y) {
+    static const double series[] = {-1. / 4,  1. / 5,  -1. / 6,  1. / 7,  -1. / 8,  1. / 9,
+                                    -1. / 10, 1. / 11, -1. / 12, 1. / 13, -1. / 14, 1. / 15};
+    vd direct = log_ordinary(vmax(1 + y, splat(DBL_MIN))) - y * (1 - y * (0.5 - y * (1. / 3)));
+    return choose(vabs(y) < 0x1p-4, (y * y) * (y * y) * POLYNOMIAL(y, series), direct);
+}
+
+static void gamma_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
+    const param d = p[0], c = p[1];
+    column y;
+    uint16_t cells[BLOCK];
+    flags doubt;
+    standard_normal(at, NULL, y);
+    fetch(at, AZAR_BITS16, cells);
+    EACH (i, at->count) {
+        vd t = y[i] *= real(c, i), di = real(d, i), root = 1 + t;
+        /* 1 + t would round away the spread of a huge shape. */
+        ((vd *)out)[i] =
+            choose(di > 0x1p20, di + di * (t * (3 + t * (3 + t))), di * (root * root * root));
+        vd room = ((CELLS16 - 1) - cell16(cells, i)) * vmin(root, splat(1));
+        doubt[i] = bits(room <= (t * di * t) * t * t * (0.75 * CELLS16));
+    }
+    if (!find(rejected, at, doubt))
+        return;
+    const lanes unsure = lanes_of(rejected, at);
+    EACH (i, unsure.count) {
+        vd t = pick(varying(y), rejected, i);
+        vd chance = choose(t > -1, vexp(3 * (pick(d, rejected, i) * log1p_remainder(t))), splat(0));
+        doubt[i] = exceeds(&unsure, i, pick_cell16(cells, rejected, i), CELLS16, chance);
+    }
+    retain(rejected, doubt);
+}
+
+static void marsaglia_tsang(const lanes *at, const param *p, void *out) {
+    const size_t count = distinct(at, p, 1);
+    column d, c;
+    EACH (i, count) {
+        vd shape = vmin(real(p[0], i), splat(DBL_MAX));
+        d[i] = shape + choose(shape < 1, splat(2. / 3), splat(-1. / 3));
+        c[i] = (1. / 3) / vsqrt(d[i]);
+    }
+    repeat(at, gamma_attempt, (param[]){derived(d, count), derived(c, count)}, 2, out);
+}
+
+INLINE mask shape_is_one(const param *p, size_t i) { return real(p[0], i) == 1; }
+
+/* A gamma variate in two factors, body * exp(-drop / shape), so that a caller can divide two of
+ * them where each would underflow. `drop` is 0 for shapes of 1 and more; if they all are, returns
+ * false and leaves it unset. An infinite shape is drawn as the largest double. */
+static bool gamma_factors(const lanes *at, param shape, vd *body, vd *drop) {
+    either(at, shape_is_one, standard_exponential, marsaglia_tsang, &shape, 1, body);
+    flags small;
+    unsigned some = 0;
+    EACH (i, distinct(at, &shape, 1))
+        some |= small[i] = bits(real(shape, i) < 1) & live(at->count, i);
+    if (!some)
+        return false;
+    if (is_shared(shape)) {
+        standard_exponential(PART(at, 1), NULL, drop);
+        return true;
+    }
+    subset s;
+    find(&s, at, small);
+    EACH (i, at->count)
+        drop[i] = splat(0);
+    draw_members(PART(at, 1), &s, standard_exponential, NULL, 0, drop);
+    return true;
+}
+
+/* a * b * e^t for a of ordinary size, also where e^t alone would underflow or overflow. */
+INLINE vd product_with_exp(vd a, vd b, vd t) {
+    vd x = a * vexp(t) * b;
+    mask far = vabs(t) > 500;
+    if (RARELY(any(far))) {
+        vd root = vexp(0.25 * clamp(t, -2000, 2000));
+        x = choose(far, a * root * b * root * root * root, x);
+    }
+    return x;
+}
+
+static void scaled_gamma(const lanes *at, param shape, param scale, vd *x) {
+    column drop;
+    if (!gamma_factors(at, shape, x, drop)) {
+        EACH (i, at->count)
+            x[i] = choose(is_infinite(real(shape, i)), real(shape, i), x[i] * real(scale, i));
+        return;
+    }
+    EACH (i, at->count) {
+        vd value = product_with_exp(x[i], real(scale, i), -drop[i] / real(shape, i));
+        x[i] = choose(is_infinite(real(shape, i)), real(shape, i), value);
+    }
+}
+
+static void standard_gamma(const lanes *at, const param *p, void *out) {
+    scaled_gamma(at, p[0], shared((vd[]){splat(1)}), out);
+}
+
+static void gamma_kernel(const lanes *at, const param *p, void *out) {
+    scaled_gamma(at, p[0], p[1], out);
+}
+
+static unsigned zero_times_infinity(const param *p, size_t i) {
+    vd a = real(p[0], i), b = real(p[1], i);
+    return bits(((a == 0) & is_infinite(b)) | ((b == 0) & is_infinite(a)));
+}
+
+static const azar_law GAMMA[] = {
+    {.name = "standard_gamma", .draw = standard_gamma, .parameter = {NON_NEGATIVE("shape")}},
+    {.name = "gamma",
+     .draw = gamma_kernel,
+     .parameter = {NON_NEGATIVE("shape"), NON_NEGATIVE("scale")},
+     .rule = {{.broken = zero_times_infinity,
+               .text = "one of shape and scale is 0 and the other infinite"}}},
+    {0},
+};

@@ -1,0 +1,107 @@
+/* Uniform on [0, 1) and on [low, high).
+ * A double has the top 53 bits of a word and a float the top 24 of a 32-bit word, as in NumPy. */
+#pragma once
+
+#include "runtime/lanes.h"
+
+INLINE vd half_open_unit(vu word) {
+#if WIDTH == 4 || SSE2
+    vu last_bit = -(word >> 11 & 1) & as_bits(splat(0x1p-53));
+    return (one_to_two(word) - 1) + as_double(last_bit);
+#else
+    return to_double((vi)(word >> 11)) * 0x1p-53;
+#endif
+}
+
+static void random64(const lanes *at, const param *p, void *out) {
+    vd *u = out;
+    if (BLOCK > 1 || at->source->sequence) {
+        u[vectors(at->count) - 1] = splat(0);
+        if (azar_fetch_unit(at, out))
+            return;
+    }
+    word_column w;
+    words(at, w);
+    EACH (i, at->count)
+        u[i] = half_open_unit(w[i]);
+}
+
+static void random32(const lanes *at, const param *p, void *out) {
+    vu32 w[BLOCK / WIDTH32] ALIGNED;
+    fetch(at, AZAR_BITS32, w);
+    for (size_t i = 0; i * WIDTH32 < at->count; i++)
+        ((vf *)out)[i] = CONVERT((vi32)(w[i] >> 8), vf) * 0x1p-24f;
+}
+
+/* The double next below a finite x. */
+INLINE vd next_down(vd x) {
+    vu step = (vu)choose_int(x > 0, splat_int(-1), splat_int(1));
+    return choose(x == 0, splat(-DBL_TRUE_MIN), as_double(as_bits(x) + step));
+}
+
+static void uniform64(const lanes *at, const param *p, void *out) {
+    const param low = p[0], high = p[1];
+    vd *x = out;
+    random64(at, NULL, x);
+    EACH (i, at->count) {
+        vd a = real(low, i), b = real(high, i);
+        vd value = a + (b - a) * x[i];
+        x[i] = RARELY(any(value >= b)) ? vmax(vmin(value, next_down(b)), a) : value;
+    }
+}
+
+/* The least float that is not below x. */
+static float float_ceiling(double x) {
+    float nearest = (float)x;
+    return nearest < x ? nextafterf(nearest, INFINITY) : nearest;
+}
+
+static void uniform32(const lanes *at, const param *p, void *out) {
+    column exact;
+    uniform64(at, p, exact);
+    for (size_t j = 0; j < at->count; j++) {
+        double low = LANE(const double, p[0].data, j &p[0].mask),
+               high = LANE(const double, p[1].data, j &p[1].mask);
+        float x = (float)LANE(double, exact, j);
+        if (RARELY(x < low || x >= high) && low < high)
+            x = x < low ? float_ceiling(low) : nextafterf(float_ceiling(high), -INFINITY);
+        LANE(float, out, j) = x;
+    }
+}
+
+static unsigned range_overflows(const param *p, size_t i) {
+    return bits(no(vabs(real(p[1], i) - real(p[0], i)) <= DBL_MAX));
+}
+
+static unsigned range_is_negative(const param *p, size_t i) {
+    return bits((vi)as_bits(real(p[1], i) - real(p[0], i)) < 0);
+}
+
+static unsigned range_unfit_for_float(const param *p, size_t i) {
+    vd low = real(p[0], i), high = real(p[1], i);
+    unsigned unfit = bits((low < -FLT_MAX) | (high > FLT_MAX));
+    EACH_BIT (j, bits((low < high) & (high - low < vabs(low) * 0x1p-22 + 0x1p-148)))
+        unfit |= (unsigned)(float_ceiling(LANE(double, &low, j)) >= LANE(double, &high, j)) << j;
+    return unfit;
+}
+
+#define RANGE_RULES                                                                                \
+    {range_overflows, "high - low range exceeds valid bounds", .overflow = true},                  \
+        {.broken = range_is_negative, .text = "high - low < 0"}
+
+static const azar_law UNIFORM[] = {
+    {.name = "random", .draw = random64},
+    {.name = "random", .draw = random32, .result = AZAR_FLOAT32},
+    {.name = "uniform",
+     .draw = uniform64,
+     .parameter = {ANY_REAL("low"), ANY_REAL("high")},
+     .rule = {RANGE_RULES}},
+    {.name = "uniform",
+     .draw = uniform32,
+     .result = AZAR_FLOAT32,
+     .parameter = {ANY_REAL("low"), ANY_REAL("high")},
+     .rule = {RANGE_RULES,
+              {.broken = range_unfit_for_float,
+               .text = "[low, high) holds no float32, or reaches beyond their range"}}},
+    {0},
+};

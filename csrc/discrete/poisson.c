@@ -1,0 +1,85 @@
+/* The Poisson law: inversion for small rates, else Hörmann's PTRS, "The transformed rejection
+ * method for generating Poisson random variables" (1993).
+ *
+ * Against the exact masses the published hat is up to 0.6% too low and the squeeze up to 0.7% too
+ * high. HAT_MARGIN and SQUEEZE_MARGIN repair both. */
+#pragma once
+
+#include "discrete/inversion.h"
+#include "discrete/transformed_rejection.h"
+#include "math/mass.h"
+
+#define HAT_MARGIN 0.993
+#define SQUEEZE_MARGIN 0.985
+
+INLINE vd poisson_ratio(const param *p, size_t i, double k) {
+    return real(p[1], i) * (1 / (k + 1));
+}
+
+static void tabulate_poisson_sums(const param *p, memo *table) {
+    tabulate_sums(poisson_ratio, p, table);
+}
+
+static void small_poisson(const lanes *at, const param *p, void *out) {
+    const size_t count = distinct(at, p, 1);
+    column first;
+    EACH (i, count)
+        first[i] = vexp(-real(p[0], i));
+    invert(at, poisson_ratio, tabulate_poisson_sums, (param[]){derived(first, count), p[0]}, 2,
+           out);
+}
+
+enum { POISSON_RATE = HAT_ARITY, POISSON_ARITY };
+
+static vd poisson_mass(const vd *p, vd offset) {
+    vd rate = p[POISSON_RATE], center = vfloor(rate), k = center + offset;
+    vd exponent = poisson_exponent(k, rate, offset - (rate - center));
+    return choose(k >= 0, vexp(-exponent) / vsqrt(poisson_width(k)), splat(0));
+}
+
+static void tabulate_poisson_masses(const param *p, memo *table) {
+    tabulate_masses(poisson_mass, p, POISSON_ARITY, table);
+}
+
+static void poisson_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
+    hat_attempt(at, poisson_mass, tabulate_poisson_masses, p, POISSON_ARITY, out, rejected);
+}
+
+/* Rates from 10 to below 2^64. The count is unsigned. */
+static void large_poisson(const lanes *at, const param *p, void *out) {
+    const size_t count = distinct(at, p, 1);
+    column hat[HAT_ARITY];
+    EACH (i, count) {
+        vd rate = real(p[0], i), center = vfloor(rate), b = 0.931 + 2.53 * vsqrt(rate);
+        hat[HAT_A][i] = -0.059 + 0.02483 * b;
+        hat[HAT_B][i] = b;
+        hat[HAT_C][i] = (rate - center) + 0.43;
+        hat[HAT_ALPHA][i] = HAT_MARGIN * (b - 3.4) / (1.1239 * (b - 3.4) + 1.1328);
+        hat[HAT_SURE][i] = SQUEEZE_MARGIN * (0.9277 - 3.6224 / (b - 2));
+        mask huge = center >= 0x1p63;
+        hat[HAT_CENTER][i] =
+            as_double((vu)to_int(choose(huge, center - 0x1p63, center)) | (vu)one_if(huge) << 63);
+    }
+    param q[POISSON_ARITY] = {[POISSON_RATE] = p[0]};
+    for (int k = 0; k < HAT_ARITY; k++)
+        q[k] = derived(hat[k], count);
+    repeat(at, poisson_attempt, q, POISSON_ARITY, out);
+}
+
+INLINE mask rate_is_small(const param *p, size_t i) { return real(p[0], i) < INVERSION_MEAN; }
+
+static void poisson(const lanes *at, const param *p, void *out) {
+    either(at, rate_is_small, small_poisson, large_poisson, p, 1, out);
+}
+
+/* NumPy's limit: ten standard deviations below 2^63. */
+#define MAX_RATE 9.223372006484771e18
+#define RATE_DOMAIN                                                                                \
+    {REAL_RANGE("lam", -0.0, MAX_RATE), .too_low = "%s < 0 or %s is NaN",                          \
+     .is_nan = "%s < 0 or %s is NaN",                                                              \
+     .too_high = "%s value too large (the limit is 9.223372006484771e18)"}
+
+static const azar_law POISSON[] = {
+    {.name = "poisson", .draw = poisson, .result = AZAR_INT64, .parameter = {RATE_DOMAIN}},
+    {0},
+};

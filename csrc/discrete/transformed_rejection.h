@@ -1,0 +1,90 @@
+/* Hörmann's transformed rejection for counts (1993), shared by the Poisson and binomial laws.
+ *
+ * With u uniform on (-1/2, 1/2), the candidate is floor(G(u)), G = (2a / (1/2 - |u|) + b) u + c.
+ * It is accepted with probability alpha P(k) G'(u), which is at least `sure` for |u| <= 0.43.
+ * A candidate is carried as its offset from a whole `center`, so that it stays exact past 2^53.
+ * Slots: one word an attempt; its low 12 bits are the cell of the acceptance uniform. */
+#pragma once
+
+#include "runtime/memo.h"
+
+/* The set-up's parameters. Those of the mass follow them. */
+enum { HAT_A, HAT_B, HAT_C, HAT_ALPHA, HAT_SURE, HAT_CENTER, HAT_ARITY };
+
+/* P(center + offset), and 0 outside the support. p holds one vector of each parameter. */
+typedef vd mass_at(const vd *p, vd offset);
+
+INLINE void tabulate_masses(mass_at *mass, const param *p, int arity, memo *table) {
+    vd q[MAX_DERIVED];
+    for (int k = 0; k < arity; k++)
+        q[k] = real(p[k], 0);
+    EACH (i, MEMO_VALUES)
+        ((vd *)table->value)[i] = mass(q, small_to_double((vi)widen32(EVERY_LANE, 0)) +
+                                              (double)(i * WIDTH) - MEMO_VALUES / 2);
+}
+
+INLINE vd hat_offset(vd a, vd b, vd c, vd u, vd steep) {
+    return vfloor(clamp((2 * a * steep + b) * u + c, -0x1p50, 0x1p50));
+}
+
+/* With a table of masses the full test is cheaper than a squeeze and a second pass. */
+INLINE void tabled_attempt(const lanes *at, mass_at *mass, const memo *table, const param *p,
+                           int arity, const vu *w, vu *out, uint8_t *failed) {
+    vd q[MAX_DERIVED];
+    for (int k = 0; k < arity; k++)
+        q[k] = real(p[k], 0);
+    column offset, slope;
+    EACH (i, at->count) {
+        vd u = centered_unit(w[i]), steep = 1 / (0.5 - vabs(u));
+        offset[i] = hat_offset(q[HAT_A], q[HAT_B], q[HAT_C], u, steep);
+        slope[i] = q[HAT_ALPHA] * (q[HAT_A] * steep * steep + q[HAT_B]);
+    }
+    EACH (i, at->count) {
+        vi step = small_to_int(offset[i]);
+        vd m = RARELY(any(vabs(offset[i]) >= MEMO_VALUES / 2))
+                   ? mass(q, offset[i])
+                   : lookup(table->value, (vu)(step + MEMO_VALUES / 2));
+        out[i] = as_bits(q[HAT_CENTER]) + (vu)step;
+        failed[i] = exceeds(at, i, low_cell(w[i]), CELLS12, m * slope[i]);
+    }
+}
+
+/* `tabulate` calls tabulate_masses with the same mass. */
+INLINE void hat_attempt(const lanes *at, mass_at *mass, memo_builder *tabulate, const param *p,
+                        int arity, vu *out, subset *rejected) {
+    word_column w;
+    flags doubt;
+    words(at, w);
+    const bool fits_table = first_lane(real(p[HAT_B], 0)) < MEMO_VALUES / 4;
+    const memo *table = fits_table ? recall(at, tabulate, p, arity) : NULL;
+    if (table) {
+        tabled_attempt(at, mass, table, p, arity, w, out, doubt);
+        find(rejected, at, doubt);
+        return;
+    }
+    column offset, steep;
+    EACH (i, at->count) {
+        vd u = centered_unit(w[i]);
+        steep[i] = 1 / (0.5 - vabs(u));
+        offset[i] =
+            hat_offset(real(p[HAT_A], i), real(p[HAT_B], i), real(p[HAT_C], i), u, steep[i]);
+        out[i] = (vu)whole(p[HAT_CENTER], i) + (vu)small_to_int(offset[i]);
+        doubt[i] = bits((vabs(u) > 0.43) | (low_cell(w[i]) + 1 > real(p[HAT_SURE], i) * CELLS12));
+    }
+    if (!find(rejected, at, doubt))
+        return;
+    const lanes unsure = lanes_of(rejected, at);
+    column chance;
+    EACH (i, unsure.count) {
+        vd q[MAX_DERIVED], t = pick(varying(steep), rejected, i);
+        for (int k = HAT_ARITY; k < arity; k++)
+            q[k] = pick(p[k], rejected, i);
+        vd slope = pick(p[HAT_ALPHA], rejected, i) *
+                   (pick(p[HAT_A], rejected, i) * t * t + pick(p[HAT_B], rejected, i));
+        chance[i] = mass(q, pick(varying(offset), rejected, i)) * slope;
+    }
+    EACH (i, unsure.count)
+        doubt[i] = exceeds(&unsure, i, low_cell(as_bits(pick(varying(w), rejected, i))), CELLS12,
+                           chance[i]);
+    retain(rejected, doubt);
+}

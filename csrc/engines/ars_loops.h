@@ -1,0 +1,100 @@
+/* The loops of an ARS back end. The including file first defines
+ *   pack, PACK     a register of PACK blocks
+ *   CHAINS         how many registers to keep in flight
+ *   pack_of        the same block in each place
+ *   pack_add       addition of 64-bit halves
+ *   pack_round     step r of the cipher, for r from 0 to ARS_ROUNDS
+ * and, if PACK > 1, NARROW_BACKEND for the blocks that do not fill a register. */
+
+typedef pack pack_finish(pack);
+
+INLINE pack pack_load(const void *from) {
+    pack v;
+    memcpy(&v, from, sizeof v);
+    return v;
+}
+
+INLINE pack unchanged(pack v) { return v; }
+
+INLINE void schedule(const uint64_t key[2], pack round_key[ARS_ROUNDS + 1]) {
+    round_key[0] = pack_of(key[0], key[1]);
+    for (int r = 1; r <= ARS_ROUNDS; r++)
+        round_key[r] = pack_add(round_key[r - 1], pack_of(ARS_STEP_LOW, ARS_STEP_HIGH));
+}
+
+INLINE void cipher(const pack *round_key, pack *v, int chains, pack_finish *finish, void *out) {
+#pragma GCC unroll 8
+    for (int r = 0; r <= ARS_ROUNDS; r++)
+#pragma GCC unroll 8
+        for (int c = 0; c < chains; c++)
+            v[c] = pack_round(v[c], round_key, r);
+#pragma GCC unroll 8
+    for (int c = 0; c < chains; c++) {
+        pack result = finish(v[c]);
+        memcpy((char *)out + c * sizeof result, &result, sizeof result);
+    }
+}
+
+/* Returns how many blocks were written: `count` rounded down to whole registers. */
+INLINE size_t run_packs(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count,
+                        pack_finish *finish, char *out) {
+    static const uint64_t ramp[8] = {0, 0, 1, 0, 2, 0, 3, 0};
+    pack round_key[ARS_ROUNDS + 1], v[CHAINS];
+    schedule(key, round_key);
+    pack counter = pack_add(pack_of(index, slot), pack_load(ramp));
+    size_t done = 0;
+    for (; done + CHAINS * PACK <= count; done += CHAINS * PACK) {
+#pragma GCC unroll 8
+        for (int c = 0; c < CHAINS; c++) {
+            v[c] = counter;
+            counter = pack_add(counter, pack_of(PACK, 0));
+        }
+        cipher(round_key, v, CHAINS, finish, out + 16 * done);
+    }
+    for (; done + PACK <= count; done += PACK) {
+        v[0] = counter;
+        counter = pack_add(counter, pack_of(PACK, 0));
+        cipher(round_key, v, 1, finish, out + 16 * done);
+    }
+    return done;
+}
+
+static void run(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count, void *out) {
+    size_t done = run_packs(key, index, slot, count, unchanged, out);
+#if PACK > 1
+    if (done < count)
+        NARROW_BACKEND.run(key, index + done, slot, count - done, (char *)out + 16 * done);
+#endif
+    (void)done;
+}
+
+static void encrypt(const uint64_t key[2], size_t count, uint64_t *counters) {
+    pack round_key[ARS_ROUNDS + 1], v[CHAINS];
+    schedule(key, round_key);
+    for (; count >= CHAINS * PACK; count -= CHAINS * PACK, counters += 2 * CHAINS * PACK) {
+#pragma GCC unroll 8
+        for (int c = 0; c < CHAINS; c++)
+            v[c] = pack_load(counters + 2 * PACK * c);
+        cipher(round_key, v, CHAINS, unchanged, counters);
+    }
+    for (; count >= PACK; count -= PACK, counters += 2 * PACK) {
+        v[0] = pack_load(counters);
+        cipher(round_key, v, 1, unchanged, counters);
+    }
+#if PACK > 1
+    if (count)
+        NARROW_BACKEND.encrypt(key, count, counters);
+#endif
+}
+
+static uint128 block(const uint64_t key[2], uint64_t index, uint64_t slot) {
+#if PACK > 1
+    return NARROW_BACKEND.block(key, index, slot);
+#else
+    pack round_key[ARS_ROUNDS + 1], v = pack_of(index, slot);
+    uint128 result;
+    schedule(key, round_key);
+    cipher(round_key, &v, 1, unchanged, &result);
+    return result;
+#endif
+}

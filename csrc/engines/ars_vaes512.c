@@ -1,0 +1,42 @@
+/* ARS on VAES with AVX-512, four blocks an instruction. */
+#include "engines/ars.h"
+
+#if defined(__x86_64__)
+BEGIN_TARGET("aes,avx512f,avx512dq,vaes")
+
+typedef __m512i pack;
+#define PACK 4
+#define CHAINS 8
+#define NARROW_BACKEND azar_ars_aesni
+
+INLINE pack pack_of(uint64_t low, uint64_t high) { return _mm512_set4_epi64(high, low, high, low); }
+
+INLINE pack pack_add(pack a, pack b) { return _mm512_add_epi64(a, b); }
+
+INLINE pack pack_round(pack v, const pack *key, int r) {
+    if (r == 0)
+        return v ^ key[0];
+    return r < ARS_ROUNDS ? _mm512_aesenc_epi128(v, key[r]) : _mm512_aesenclast_epi128(v, key[r]);
+}
+
+#include "engines/ars_loops.h"
+
+INLINE pack to_unit(pack v) {
+    return (pack)(_mm512_cvtepi64_pd(_mm512_srli_epi64(v, 11)) * 0x1p-53);
+}
+
+/* This back end is so fast that a second pass to convert its words would show. */
+static void run_unit(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count,
+                     void *out) {
+    size_t done = run_packs(key, index, slot, count, to_unit, out);
+    if (done < count) {
+        pack last;
+        run_packs(key, index + done, slot, PACK, to_unit, (char *)&last);
+        memcpy((char *)out + 16 * done, &last, 16 * (count - done));
+    }
+}
+
+END_TARGET
+
+const azar_ars_backend azar_ars_vaes512 = {"vaes512", run, run_unit, encrypt, block};
+#endif

@@ -1,0 +1,96 @@
+/* Logarithms and exponentials that give the same bits everywhere, which libm does not.
+ * Each is one fixed sequence of IEEE operations, without FMA. Errors are in units in the last
+ * place. */
+#pragma once
+
+#include "math/coefficients.gen.h"
+#include "math/vector.h"
+
+#define PI 0x1.921fb54442d18p+1
+#define LN2 0x1.62e42fefa39efp-1
+#define LN2_HIGH 0x1.62e42fee00000p-1 /* its product with an exponent is exact */
+#define LN2_LOW 0x1.a39ef35793c76p-33
+#define SQRT_HALF 0x1.6a09e667f3bcdp-1
+
+/* Estrin's scheme, lowest power first, for up to 16 terms. */
+INLINE vd polynomial(vd x, const double *terms, int count) {
+    vd sum[16];
+#pragma GCC unroll 16
+    for (int j = 0; j < count; j++)
+        sum[j] = splat(terms[j]);
+#pragma GCC unroll 4
+    for (int level = 0; level < 4; level++, x *= x)
+#pragma GCC unroll 8
+        for (int j = 0; j + (1 << level) < count; j += 2 << level)
+            sum[j] += sum[j + (1 << level)] * x;
+    return sum[0];
+}
+
+#define POLYNOMIAL(x, terms) polynomial(x, terms, LENGTH(terms))
+
+/* 2 atanh(s) / s - 2, for |s| <= 0.1716. */
+INLINE vd atanh_rest(vd s) { return s * s * POLYNOMIAL(s * s, ATANH_TERMS); }
+
+/* ln(x * 2^shift) + tiny, for a normal x > 0. */
+INLINE vd log_core(vd x, double shift, vd tiny) {
+    vu biased = as_bits(x) + (as_bits(splat(1)) - as_bits(splat(SQRT_HALF)));
+    vd k = as_double(biased >> 52 | as_bits(splat(0x1p52))) - (0x1p52 + 1023 - shift);
+    vd f = as_double((biased & UINT64_MAX >> 12) + as_bits(splat(SQRT_HALF))) - 1;
+    vd s = f / (2 + f);
+    return k * LN2_HIGH + (f - (s * (f - atanh_rest(s)) - (k * LN2_LOW + tiny)));
+}
+
+/* ln x for x known to be positive, normal and finite. Under 1.5 ulp. */
+INLINE vd log_ordinary(vd x) { return log_core(x, 0, splat(-0.0)); }
+
+OUTLINE vd log_extreme(vd x) {
+    vd subnormal = log_core(x * 0x1p54, -54, splat(-0.0));
+    return choose(x > 1, x, choose(x > 0, subnormal, choose(x == 0, splat(-INFINITY), splat(NAN))));
+}
+
+/* ln x for any x. Under 1.5 ulp. */
+INLINE vd vlog(vd x) {
+    mask ordinary = (x >= DBL_MIN) & (x <= DBL_MAX);
+    return RARELY(!all(ordinary)) ? choose(ordinary, log_ordinary(x), log_extreme(x))
+                                  : log_ordinary(x);
+}
+
+/* ln(1 + x) for any x. Under 1.5 ulp. */
+INLINE vd vlog1p(vd x) {
+    vd sum = 1 + x;
+    vd result = log_core(sum, 0, (x - (sum - 1)) / sum);
+    mask ordinary = (sum > 0) & (sum <= DBL_MAX);
+    return RARELY(!all(ordinary)) ? choose(ordinary, result, log_extreme(sum)) : result;
+}
+
+/* e^x = 2^k (1 + head + tail). */
+typedef struct {
+    vd k, head, tail;
+} exp_parts;
+
+INLINE exp_parts exp_reduce(vd x) {
+    vd k = (x * (1 / LN2) + ROUNDER) - ROUNDER;
+    vd head = x - k * LN2_HIGH, low = k * LN2_LOW, r = head - low;
+    return (exp_parts){k, head, r * r * POLYNOMIAL(r, EXP_TERMS) - low};
+}
+
+/* e^x, and 0 for NaN. Under 1 ulp. */
+INLINE vd vexp(vd x) {
+    /* An underflow costs some CPUs a hundred cycles, so a result of 0 is chosen and not computed.
+     */
+    mask nonzero = x > -746;
+    exp_parts e = exp_reduce(choose(nonzero, vmin(x, splat(710)), splat(0)));
+    return choose(nonzero, times_power_of_2(1 + (e.head + e.tail), e.k), splat(0));
+}
+
+/* e^x - 1. Under 1.5 ulp. */
+INLINE vd vexpm1(vd x) {
+    exp_parts e = exp_reduce(clamp(x, -40, 710));
+    vd one = times_power_of_2(splat(1), -vmin(e.k, splat(100)));
+    return times_power_of_2(((1 - one) + e.head) + e.tail, e.k);
+}
+
+/* For the rare scalar branches. */
+INLINE double first_lane(vd x) { return LANE(double, &x, 0); }
+OUTLINE double scalar_exp(double x) { return first_lane(vexp(splat(x))); }
+OUTLINE double scalar_log(double x) { return first_lane(vlog(splat(x))); }

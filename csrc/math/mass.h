@@ -1,0 +1,30 @@
+/* Probability masses without cancellation, in Loader's saddle-point form:
+ *   e^-m m^k / k! = exp(-poisson_exponent(k, m)) / sqrt(poisson_width(k)).
+ * Binomial and hypergeometric masses are products and quotients of these. */
+#pragma once
+
+#include "math/elementary.h"
+#include "math/memory.h"
+
+/* ln k! - ln(sqrt(2 pi k) (k / e)^k) for whole k >= 0. */
+INLINE vd stirling_error(vd k) {
+    static const double series[] = {1. / 12, -1. / 360, 1. / 1260, -1. / 1680, 1. / 1188};
+    vd inverse = 1 / k, error = inverse * POLYNOMIAL(inverse * inverse, series);
+    mask small = k < 16;
+    return any(small)
+               ? choose(small, lookup(STIRLING_ERROR, (vu)small_to_int(clamp(k, 0, 15))), error)
+               : error;
+}
+
+/* The caller gives `excess` = k - mean, which it knows better than a subtraction here would. */
+INLINE vd poisson_exponent(vd k, vd mean, vd excess) {
+    vd s = excess / (k + mean);
+    vd deviance = s * (excess + k * atanh_rest(s));
+    mask near = vabs(s) < 0.17;
+    if (!all(near))
+        deviance =
+            choose(near, deviance, k * log_ordinary(clamp(k / mean, DBL_MIN, DBL_MAX)) - excess);
+    return deviance + stirling_error(k);
+}
+
+INLINE vd poisson_width(vd k) { return vmax(2 * PI * k, splat(1)); }

@@ -1,0 +1,172 @@
+/* The block loop that every law shares: it loads and checks parameters, calls the kernel and
+ * stores its values in the type asked for. Compiled once for each target, after the catalog. */
+#pragma once
+
+#include "runtime/memo.h"
+
+INLINE const azar_law *law_of(const azar_job *job) {
+    return &CATALOG[job->law.family][job->law.variant];
+}
+
+INLINE size_t block_at(size_t begin, size_t end) {
+    return BLOCK == 1 ? 1 : smaller(end - begin, BLOCK);
+}
+
+INLINE const void *load_array(const azar_view *view, bool is_whole, size_t begin, size_t count,
+                              vd *room) {
+    const void *direct = azar_view_direct(view, begin, is_whole);
+    if (direct && count % WIDTH == 0)
+        return direct;
+    azar_value *values = (azar_value *)room;
+    azar_view_read(view, begin, count, is_whole, values);
+    for (size_t j = count; j % WIDTH; j++)
+        values[j] = values[0];
+    return room;
+}
+
+INLINE void load_parameters(const azar_job *job, const azar_law *law, size_t begin, size_t count,
+                            column *room, param *p) {
+    for (int k = 0; k < AZAR_MAX_ARITY && law->parameter[k].name; k++) {
+        if (job->array[k]) {
+            p[k] =
+                varying(load_array(job->array[k], law->parameter[k].whole, begin, count, room[k]));
+        } else {
+            room[k][0] = as_double((vu)splat_int(job->scalar[k].whole));
+            p[k] = shared(room[k]);
+        }
+    }
+}
+
+static bool check_array(const azar_domain *domain, const azar_view *view, size_t total,
+                        bool *has_nan, azar_fault *fault) {
+    column room;
+    for (size_t begin = 0; begin < total; begin += BLOCK) {
+        size_t count = block_at(begin, total);
+        param p = varying(load_array(view, domain->whole, begin, count, room));
+        mask plain = splat_int(0) == 0;
+        if (domain->whole)
+            EACH (i, count)
+                plain &= (whole(p, i) >= domain->low.whole) & (whole(p, i) <= domain->high.whole);
+        else
+            EACH (i, count)
+                plain &= ((real(p, i) > domain->low.real) | (whole(p, i) == domain->low.whole)) &
+                         (real(p, i) <= domain->high.real);
+        for (size_t j = 0; !all(plain) && j < count; j++) {
+            fault->index = begin + j;
+            fault->value[0] = LANE(const azar_value, p.data, j);
+            fault->text = azar_check_value(domain, fault->value[0], has_nan);
+            if (fault->text)
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool check_rules(const azar_job *job, azar_fault *fault) {
+    const azar_law *law = law_of(job);
+    column room[AZAR_MAX_ARITY];
+    param p[AZAR_MAX_ARITY];
+    for (size_t begin = 0; begin < job->count; begin += BLOCK) {
+        size_t count = block_at(begin, job->count);
+        load_parameters(job, law, begin, count, room, p);
+        for (const azar_rule *rule = law->rule; rule < law->rule + AZAR_MAX_RULES && rule->broken;
+             rule++) {
+            EACH (i, count) {
+                EACH_BIT (j, rule->broken(p, i)) {
+                    *fault = (azar_fault){.text = rule->text,
+                                          .overflow = rule->overflow,
+                                          .index = begin + i * WIDTH + j};
+                    for (int k = 0; k < azar_arity(law); k++)
+                        fault->value[k] =
+                            LANE(const azar_value, p[k].data, (i * WIDTH + j) & p[k].mask);
+                    return false;
+                }
+            }
+        }
+    }
+    return true;
+}
+
+/* A lane with a NaN parameter is drawn with ones in their place, and its variate is NaN. */
+OUTLINE void draw_around_nan(const azar_law *law, const lanes *at, const param *given, vd *out) {
+    const int arity = azar_arity(law);
+    column room[AZAR_MAX_ARITY];
+    int_column is_nan;
+    param p[AZAR_MAX_ARITY];
+    EACH (i, at->count) {
+        is_nan[i] = splat_int(0);
+        for (int k = 0; k < arity; k++)
+            is_nan[i] |= real(given[k], i) != real(given[k], i);
+        for (int k = 0; k < arity; k++) {
+            room[k][i] = choose(is_nan[i], splat(1), real(given[k], i));
+            p[k] = varying(room[k]);
+        }
+    }
+    law->draw(at, p, out);
+    EACH (i, at->count)
+        out[i] = choose(is_nan[i], splat(NAN), out[i]);
+}
+
+static bool all_fit(const vi *values, size_t count, azar_type type) {
+    const int magnitude_bits = 8 * (int)azar_type_size(type) - (type < AZAR_UINT64);
+    uint64_t seen = 0;
+    for (size_t j = 0; j < count; j++)
+        seen |= LANE(const uint64_t, values, j);
+    return magnitude_bits >= 63 || seen >> magnitude_bits == 0;
+}
+
+#define NARROW(from, to)                                                                           \
+    for (size_t j = 0; j < count; j++)                                                             \
+    ((to *)out)[j] = (to)((const from *)values)[j]
+
+INLINE void store(const void *restrict values, azar_type from, size_t count, azar_type to,
+                  void *restrict out) {
+    const size_t size = azar_type_size(to);
+    if (size == 8)
+        NARROW(uint64_t, uint64_t);
+    else if (from == AZAR_FLOAT32)
+        NARROW(float, float);
+    else if (from == AZAR_FLOAT64)
+        NARROW(double, float);
+    else if (size == 4)
+        NARROW(uint64_t, uint32_t);
+    else if (size == 2)
+        NARROW(uint64_t, uint16_t);
+    else
+        NARROW(uint64_t, uint8_t);
+}
+
+static void fill(const azar_job *job, azar_source *source, size_t begin, size_t end) {
+    const azar_law *law = law_of(job);
+    const size_t size = azar_type_size(job->type);
+    column values, room[AZAR_MAX_ARITY];
+    param p[AZAR_MAX_ARITY];
+#if BLOCK > 1
+    memo table;
+    table.owner = NULL;
+    source->memo = end - begin >= MEMO_MIN_FILL ? &table : NULL;
+#endif
+    /* Kernels use their output as scratch, so they may not write over a parameter. */
+    bool in_place = job->out && size == azar_type_size(law->result);
+    for (int k = 0; k < AZAR_MAX_ARITY; k++)
+        in_place &= !job->array[k] || job->array[k]->data != job->out;
+
+    for (; begin < end && azar_spend(source, BLOCK); begin += BLOCK) {
+        const size_t count = block_at(begin, end);
+        const lanes at = {.source = source, .first = job->position + begin, .count = count};
+        void *out = job->out ? (char *)job->out + begin * size : NULL;
+        void *drawn = in_place && count % WIDTH32 == 0 ? out : values;
+        load_parameters(job, law, begin, count, room, p);
+        if (RARELY(job->has_nan))
+            draw_around_nan(law, &at, p, drawn);
+        else
+            law->draw(&at, p, drawn);
+        if (RARELY(job->must_fit) && !all_fit(drawn, count, job->type))
+            source->status = AZAR_DOES_NOT_FIT;
+        else if (out && drawn != out)
+            store(drawn, law->result, count, job->type, out);
+    }
+    source->memo = NULL;
+}
+
+const azar_target TARGET = {TARGET_NAME, CATALOG, check_array, check_rules, fill};

@@ -1,0 +1,47 @@
+#include "runtime/job.h"
+
+#include "runtime/cpu.h"
+
+const azar_law *azar_law_at(azar_law_id id) {
+    const azar_law *family = azar_target_single.catalog[id.family];
+    return family ? &family[id.variant] : NULL;
+}
+
+/* An integer that orders doubles, with -0.0 below 0.0. */
+static int64_t rank(azar_value x) { return x.whole < 0 ? x.whole ^ INT64_MAX : x.whole; }
+
+const char *azar_check_value(const azar_domain *domain, azar_value value, bool *has_nan) {
+    if (domain->whole)
+        return value.whole < domain->low.whole    ? domain->too_low
+               : value.whole > domain->high.whole ? domain->too_high
+                                                  : NULL;
+    if (isnan(value.real)) {
+        *has_nan = true;
+        return domain->is_nan;
+    }
+    return rank(value) < rank(domain->low)    ? domain->too_low
+           : rank(value) > rank(domain->high) ? domain->too_high
+                                              : NULL;
+}
+
+bool azar_check_array(const azar_domain *domain, const azar_view *view, size_t count, bool *has_nan,
+                      azar_fault *fault) {
+    return azar_cpu.samplers->check_array(domain, view, count, has_nan, fault);
+}
+
+bool azar_check_rules(const azar_job *job, azar_fault *fault) {
+    if (!azar_law_at(job->law)->rule[0].broken)
+        return true;
+    for (int k = 0; k < AZAR_MAX_ARITY; k++)
+        if (job->array[k])
+            return azar_cpu.samplers->check_rules(job, fault);
+    azar_job one = *job;
+    one.count = 1;
+    return azar_target_single.check_rules(&one, fault);
+}
+
+azar_status azar_run(const azar_job *job, azar_source *source) {
+    const azar_target *target = job->count == 1 ? &azar_target_single : azar_cpu.samplers;
+    target->fill(job, source, 0, job->count);
+    return source->status;
+}

@@ -1,0 +1,55 @@
+/* One call's work, and the driver that each instruction set provides for it. */
+#pragma once
+
+#include "runtime/law.h"
+
+/* A law's place in the catalog, the same for every target. */
+typedef struct {
+    int family, variant;
+} azar_law_id;
+
+typedef struct {
+    azar_law_id law;
+    const azar_view *array[AZAR_MAX_ARITY]; /* broadcast to the output; NULL for a scalar */
+    azar_value scalar[AZAR_MAX_ARITY];
+    bool has_nan;      /* as the checks found */
+    uint64_t position; /* of the first variate */
+    size_t count;
+    void *out;     /* contiguous; NULL only tests that the values fit `type` */
+    bool must_fit; /* fail on a count too large for `type` */
+    azar_type type;
+} azar_job;
+
+/* What a check refused. */
+typedef struct {
+    const char *text;
+    bool overflow;
+    size_t index;
+    azar_value value[AZAR_MAX_ARITY];
+} azar_fault;
+
+typedef struct {
+    const char *name;
+    const azar_law *const *catalog; /* families, then NULL; each ends with a nameless law */
+    /* Check the `count` elements of an array parameter. Sets *has_nan if it lets one through. */
+    bool (*check_array)(const azar_domain *, const azar_view *, size_t count, bool *has_nan,
+                        azar_fault *);
+    bool (*check_rules)(const azar_job *, azar_fault *);
+    /* Draw variates [begin, end) of a checked job. The outcome is the source's status. */
+    void (*fill)(const azar_job *, azar_source *, size_t begin, size_t end);
+} azar_target;
+
+extern const azar_target azar_target_single, azar_target_portable, azar_target_baseline,
+    azar_target_avx2, azar_target_avx512;
+
+/* NULL past the last family; a law with no name past a family's last variant. */
+const azar_law *azar_law_at(azar_law_id id);
+
+/* NULL if the value is in the domain, else the text that says why not. */
+const char *azar_check_value(const azar_domain *domain, azar_value value, bool *has_nan);
+
+/* These pick the target that suits the job's size. */
+bool azar_check_array(const azar_domain *domain, const azar_view *view, size_t count, bool *has_nan,
+                      azar_fault *fault);
+bool azar_check_rules(const azar_job *job, azar_fault *fault);
+azar_status azar_run(const azar_job *job, azar_source *source);

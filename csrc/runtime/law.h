@@ -1,0 +1,61 @@
+/* How a sampler describes itself to the driver. */
+#pragma once
+
+#include "runtime/source.h"
+#include "runtime/view.h"
+
+enum { AZAR_MAX_ARITY = 4, AZAR_MAX_RULES = 4 };
+
+/* A parameter's values over the lanes: vector i is data[i & mask]. With a mask of 0, one vector
+ * holds the value that all lanes share. */
+typedef struct {
+    const void *data;
+    size_t mask;
+} azar_param;
+
+/* Writes a variate for each lane. Parameters have passed the law's checks and are never NaN. */
+typedef void azar_kernel(const azar_lanes *at, const azar_param *p, void *out);
+
+/* The values that one parameter may take: low to high inclusive, where -0.0 is below 0.0.
+ * A text says what is wrong with a value outside; "%s" stands for the parameter's name. */
+typedef struct {
+    const char *name;
+    azar_value low, high;
+    const char *too_low, *too_high;
+    const char *is_nan; /* NULL if NaN is let through, to give a NaN variate */
+    bool whole;
+} azar_domain;
+
+/* A condition on several parameters. `broken` returns a bit for each lane of vector i. */
+typedef struct {
+    unsigned (*broken)(const azar_param *p, size_t i);
+    const char *text;
+    bool overflow; /* OverflowError, where NumPy raises that */
+} azar_rule;
+
+typedef struct {
+    const char *name;
+    const char *method; /* NULL for the default */
+    azar_kernel *draw;
+    azar_type result; /* float64 or int64, which the driver narrows on request, or float32 */
+    azar_domain parameter[AZAR_MAX_ARITY];
+    azar_rule rule[AZAR_MAX_RULES];
+} azar_law;
+
+INLINE int azar_arity(const azar_law *law) {
+    int arity = 0;
+    while (arity < AZAR_MAX_ARITY && law->parameter[arity].name)
+        arity++;
+    return arity;
+}
+
+/* The usual domains. Their texts are NumPy's, which callers' tests match. */
+/* clang-format off */
+#define REAL_RANGE(label, from, to) .name = label, .low.real = from, .high.real = to
+#define WHOLE_RANGE(label, from, to) .name = label, .low.whole = from, .high.whole = to, .whole = true
+#define ANY_REAL(label) {REAL_RANGE(label, -INFINITY, INFINITY)}
+#define NON_NEGATIVE(label) {REAL_RANGE(label, 0.0, INFINITY), .too_low = "%s < 0"}
+#define POSITIVE(label) {REAL_RANGE(label, DBL_TRUE_MIN, INFINITY), .too_low = "%s <= 0"}
+#define ANY_WHOLE(label) {WHOLE_RANGE(label, INT64_MIN, INT64_MAX)}
+#define OTHERWISE(text) .too_low = text, .too_high = text, .is_nan = text
+/* clang-format on */

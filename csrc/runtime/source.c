@@ -1,0 +1,74 @@
+#include "runtime/source.h"
+
+#include "runtime/cpu.h"
+
+static void fetch_sequential(const azar_sequence *sequence, azar_kind kind, size_t count,
+                             void *out) {
+    if (kind == AZAR_BITS64) {
+        sequence->bits64(sequence->state, count, out);
+    } else if (kind == AZAR_BITS32) {
+        sequence->bits32(sequence->state, count, out);
+    } else {
+        uint32_t pairs[AZAR_BLOCK / 2];
+        sequence->bits32(sequence->state, (count + 1) / 2, pairs);
+        memcpy(out, pairs, 2 * count);
+    }
+}
+
+INLINE void fetch_ars(const azar_lanes *at, azar_kind kind, char *out) {
+    const int shift = kind + 1; /* a block holds 1 << shift words */
+    const size_t size = 16 >> shift, last = (1u << shift) - 1, count = at->count;
+    const uint64_t *key = at->source->key, first = at->first;
+    const uint64_t slot = at->slot | (uint64_t)kind << AZAR_KIND_SHIFT;
+    const uint32_t *offset = at->offset;
+    const size_t span = offset ? offset[count - 1] + (size_t)1 : count;
+    const size_t skip = first & last, blocks = (skip + span + last) >> shift;
+    const bool wraps = first + span < first;
+    _Alignas(64) uint64_t buffer[2 * AZAR_BLOCK];
+    const char *words = (const char *)buffer;
+
+    if (wraps || blocks > count) {
+        for (size_t j = 0; j < count; j++) {
+            buffer[2 * j] = (first + (offset ? offset[j] : j)) >> shift;
+            buffer[2 * j + 1] = slot;
+        }
+        azar_cpu.ars->encrypt(key, count, buffer);
+        for (size_t j = 0; j < count; j++)
+            memcpy(out + j * size,
+                   words + 16 * j + ((first + (offset ? offset[j] : j)) & last) * size, size);
+    } else if (offset) {
+        azar_cpu.ars->run(key, first >> shift, slot, blocks, buffer);
+        for (size_t j = 0; j < count; j++)
+            memcpy(out + j * size, words + (skip + offset[j]) * size, size);
+    } else if (skip || (count & last)) {
+        azar_cpu.ars->run(key, first >> shift, slot, blocks, buffer);
+        memcpy(out, words + skip * size, count * size);
+    } else {
+        azar_cpu.ars->run(key, first >> shift, slot, blocks, out);
+    }
+}
+
+void azar_fetch(const azar_lanes *at, azar_kind kind, void *out) {
+    at->source->effort += at->count;
+    if (at->source->sequence)
+        fetch_sequential(at->source->sequence, kind, at->count, out);
+    else if (kind == AZAR_BITS64)
+        fetch_ars(at, AZAR_BITS64, out);
+    else if (kind == AZAR_BITS32)
+        fetch_ars(at, AZAR_BITS32, out);
+    else
+        fetch_ars(at, AZAR_BITS16, out);
+}
+
+bool azar_fetch_unit(const azar_lanes *at, double *out) {
+    const azar_sequence *sequence = at->source->sequence;
+    const bool whole_blocks =
+        !at->offset && !((at->first | at->count) & 1) && at->first + at->count > at->first;
+    if (sequence)
+        sequence->unit(sequence->state, at->count, out);
+    else if (azar_cpu.ars->run_unit && whole_blocks)
+        azar_cpu.ars->run_unit(at->source->key, at->first >> 1, at->slot, at->count / 2, out);
+    else
+        return false;
+    return true;
+}

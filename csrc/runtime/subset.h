@@ -1,0 +1,171 @@
+/* Going on with some of the lanes: rejection loops, and laws with several regimes. */
+#pragma once
+
+#include "runtime/lanes.h"
+
+/* The most parameters that a set-up may pass on. */
+enum { MAX_DERIVED = 10 };
+
+/* A method that accepts one attempt in ten fails this often with probability 10^-93. */
+enum { MAX_ATTEMPTS = 2048 };
+
+/* A bit for each lane, one entry a vector. */
+typedef uint8_t flags[VECTORS + 8];
+
+/* The first flagged lane at or after `lane`, or one past the end. Quick where few are flagged. */
+INLINE size_t next_flagged(uint8_t *flagged, size_t lane, size_t count) {
+    if (BLOCK == 1)
+        return lane || !flagged[0];
+    if (lane == 0)
+        memset(flagged + vectors(count), 0, 8);
+    for (size_t i = lane / WIDTH, skip = lane % WIDTH; i * WIDTH < count; i += 8, skip = 0) {
+        uint64_t eight;
+        memcpy(&eight, flagged + i, 8);
+        eight = eight >> skip << skip;
+        if (eight)
+            return (i + __builtin_ctzll(eight) / 8) * WIDTH + __builtin_ctzll(eight) % 8;
+    }
+    return count;
+}
+
+#define EACH_FLAGGED(j, flagged, count)                                                            \
+    for (size_t j = 0; (j = next_flagged(flagged, j, count)) < (count); j++)
+
+typedef struct {
+    size_t count;
+    uint32_t index[BLOCK + WIDTH]; /* rising, and padded with zeros */
+    uint32_t offset[BLOCK];
+} subset;
+
+#define RAMP2(j) j, j + 1
+#define RAMP8(j) RAMP2(j), RAMP2(j + 2), RAMP2(j + 4), RAMP2(j + 6)
+#define RAMP32(j) RAMP8(j), RAMP8(j + 8), RAMP8(j + 16), RAMP8(j + 24)
+#define RAMP128(j) RAMP32(j), RAMP32(j + 32), RAMP32(j + 64), RAMP32(j + 96)
+static const uint32_t EVERY_LANE[AZAR_BLOCK] = {RAMP128(0), RAMP128(128), RAMP128(256),
+                                                RAMP128(384)};
+
+INLINE size_t keep_flagged(subset *s, const uint32_t *index, size_t count, const uint8_t *flagged) {
+    size_t kept = 0, last = vectors(count) - 1;
+    for (size_t i = 0; i < last; i++)
+        kept += compact(index + i * WIDTH, flagged[i], s->index + kept);
+    kept += compact(index + last * WIDTH, flagged[last] & live(count, last), s->index + kept);
+    memset(s->index + kept, 0, WIDTH * sizeof *s->index);
+    return s->count = kept;
+}
+
+/* Make `s` the flagged lanes of `at`, and return how many they are. */
+INLINE size_t find(subset *s, const lanes *at, const uint8_t *flagged) {
+    return keep_flagged(s, EVERY_LANE, at->count, flagged);
+}
+
+/* Keep the members of `s` that are flagged. Here the flags count members, not lanes. */
+INLINE size_t retain(subset *s, const uint8_t *flagged) {
+    return keep_flagged(s, s->index, s->count, flagged);
+}
+
+/* The addresses of the members. */
+INLINE lanes lanes_of(subset *s, const lanes *at) {
+    lanes some = *at;
+    if (BLOCK == 1)
+        return some;
+    some.count = s->count;
+    some.offset = at->offset ? s->offset : s->index;
+    if (at->offset)
+        for (size_t j = 0; j < s->count; j++)
+            s->offset[j] = at->offset[s->index[j]];
+    return some;
+}
+
+/* Vector i of the members' values. */
+INLINE vd pick(param p, const subset *s, size_t i) {
+    return is_shared(p) ? real(p, 0) : lookup(p.data, widen32(s->index, i));
+}
+
+INLINE vd pick_cell16(const uint16_t *cells, const subset *s, size_t i) {
+#define ITEM(j) cells[s->index[i * WIDTH + j]]
+    return small_to_double((vi)EACH_LANE(ITEM));
+#undef ITEM
+}
+
+INLINE void gather(const subset *s, const param *p, int arity, column *room, param *picked) {
+    for (int k = 0; k < arity; k++) {
+        picked[k] = is_shared(p[k]) ? p[k] : varying(room[k]);
+        if (!is_shared(p[k]))
+            EACH (i, s->count)
+                room[k][i] = pick(p[k], s, i);
+    }
+}
+
+INLINE void scatter(const subset *s, const void *values, void *out) {
+    for (size_t j = 0, count = s->count; j < smaller(count, BLOCK); j++)
+        LANE(uint64_t, out, s->index[j]) = LANE(const uint64_t, values, j);
+}
+
+/* Writes a candidate for each lane, and lists the lanes where it was rejected. */
+typedef void attempt(const lanes *at, const param *p, void *out, subset *rejected);
+
+OUTLINE void retry(const lanes *at, attempt *try, const param *p, int arity, void *out,
+                   subset *left) {
+    column values, room[MAX_DERIVED];
+    param picked[MAX_DERIVED];
+    subset rejected;
+    for (uint64_t round = 1; left->count && azar_may_retry(at->source, round, MAX_ATTEMPTS);
+         round++) {
+        lanes again = lanes_of(left, at);
+        again.slot += round << AZAR_ATTEMPT_SHIFT;
+        gather(left, p, arity, room, picked);
+        try(&again, picked, values, &rejected);
+        scatter(left, values, out);
+        left->count = rejected.count;
+        for (size_t j = 0; j < rejected.count; j++)
+            left->index[j] = left->index[rejected.index[j]];
+        memset(left->index + left->count, 0, WIDTH * sizeof *left->index);
+    }
+}
+
+/* Try until every lane is accepted. An attempt must not itself call `repeat`. */
+INLINE void repeat(const lanes *at, attempt *try, const param *p, int arity, void *out) {
+    subset rejected;
+    try(at, p, out, &rejected);
+    if (rejected.count)
+        retry(at, try, p, arity, out, &rejected);
+}
+
+OUTLINE void draw_members(const lanes *at, subset *s, azar_kernel *draw, const param *p, int arity,
+                          void *out) {
+    column values, room[AZAR_MAX_ARITY];
+    param picked[AZAR_MAX_ARITY];
+    lanes some = lanes_of(s, at);
+    /* Padding takes a member's parameters: those of another lane may not suit this kernel. */
+    for (size_t j = 0; j < WIDTH; j++)
+        s->index[s->count + j] = s->index[0];
+    gather(s, p, arity, room, picked);
+    draw(&some, picked, values);
+    scatter(s, values, out);
+}
+
+typedef mask condition(const param *p, size_t i);
+
+/* Draw each lane with `yes` where its parameters meet the condition, else with `otherwise`. */
+INLINE void either(const lanes *at, condition *test, azar_kernel *yes, azar_kernel *otherwise,
+                   const param *p, int arity, void *out) {
+    if (distinct(at, p, arity) == 1) {
+        (bits(test(p, 0)) & 1 ? yes : otherwise)(at, p, out);
+        return;
+    }
+    flags met;
+    subset s;
+    EACH (i, at->count)
+        met[i] = bits(test(p, i));
+    size_t count = find(&s, at, met);
+    if (count == 0 || count == at->count) {
+        (count ? yes : otherwise)(at, p, out);
+        return;
+    }
+    ((vd *)out)[vectors(at->count) - 1] = splat(0);
+    draw_members(at, &s, yes, p, arity, out);
+    EACH (i, at->count)
+        met[i] ^= (1u << WIDTH) - 1;
+    find(&s, at, met);
+    draw_members(at, &s, otherwise, p, arity, out);
+}

@@ -1,0 +1,51 @@
+/* Reading a strided array of any number type in C order, a block at a time. */
+#pragma once
+
+#include "runtime/platform.h"
+
+typedef enum {
+    AZAR_FLOAT64,
+    AZAR_FLOAT32,
+    AZAR_INT64,
+    AZAR_INT32,
+    AZAR_INT16,
+    AZAR_INT8,
+    AZAR_UINT64,
+    AZAR_UINT32,
+    AZAR_UINT16,
+    AZAR_UINT8
+} azar_type;
+
+INLINE size_t azar_type_size(azar_type type) {
+    static const uint8_t size[] = {8, 4, 8, 4, 2, 1, 8, 4, 2, 1};
+    return size[type];
+}
+
+typedef union {
+    double real;
+    int64_t whole;
+} azar_value;
+
+enum { AZAR_MAX_AXES = 64 };
+
+typedef struct {
+    const char *data;
+    azar_type type;
+    bool swapped; /* the other byte order */
+    int axes;     /* innermost first */
+    size_t length[AZAR_MAX_AXES];
+    ptrdiff_t stride[AZAR_MAX_AXES];
+} azar_view;
+
+/* Put an axis outside those that the view has, merging the two where they form one run. */
+void azar_view_add_axis(azar_view *view, size_t length, ptrdiff_t stride);
+
+/* Elements [begin, begin + count) as doubles or, if `whole`, as integers modulo 2^64. */
+void azar_view_read(const azar_view *view, size_t begin, size_t count, bool whole, azar_value *out);
+
+/* The same elements where they lie, if they are stored in that form; else NULL. */
+INLINE const void *azar_view_direct(const azar_view *view, size_t begin, bool whole) {
+    bool ready = view->type == (whole ? AZAR_INT64 : AZAR_FLOAT64) && !view->swapped &&
+                 view->axes == 1 && view->stride[0] == 8 && (uintptr_t)view->data % 8 == 0;
+    return ready ? view->data + 8 * begin : NULL;
+}

@@ -1,0 +1,13 @@
+/* The samplers on AVX2. */
+#include "runtime/cpu.h"
+
+#if defined(__x86_64__)
+#define WIDTH 4
+#define BLOCK AZAR_BLOCK
+#define TARGET azar_target_avx2
+#define TARGET_NAME "avx2"
+
+BEGIN_TARGET("avx2,bmi,bmi2,popcnt")
+#include "targets/catalog.h"
+END_TARGET
+#endif

@@ -1,0 +1,13 @@
+/* The samplers on AVX-512. */
+#include "runtime/cpu.h"
+
+#if defined(__x86_64__)
+#define WIDTH 8
+#define BLOCK AZAR_BLOCK
+#define TARGET azar_target_avx512
+#define TARGET_NAME "avx512"
+
+BEGIN_TARGET("avx512f,avx512dq,avx512vl,avx512bw,bmi,bmi2,popcnt")
+#include "targets/catalog.h"
+END_TARGET
+#endif

@@ -1,0 +1,11 @@
+/* The samplers on the vectors that every CPU of the architecture has: SSE2 or NEON. */
+#include "runtime/cpu.h"
+
+#if defined(__x86_64__) || defined(__aarch64__)
+#define WIDTH 2
+#define BLOCK AZAR_BLOCK
+#define TARGET azar_target_baseline
+#define TARGET_NAME "baseline"
+
+#include "targets/catalog.h"
+#endif

@@ -1,0 +1,68 @@
+"""Builds the C core as a static library, then the Cython modules on top of it."""
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
+
+# The samplers' own files are not listed: each file in targets/ includes them all.
+CORE_SOURCES = [
+    str(path)
+    for part in ("targets", "engines", "runtime")
+    for path in sorted(Path("csrc", part).glob("*.c"))
+]
+CORE_FILES = sorted(str(path) for path in Path("csrc").rglob("*") if path.is_file())
+FLAGS = [
+    word
+    for line in Path("csrc/flags.txt").read_text().splitlines()
+    for word in line.partition("#")[0].split()
+]
+
+
+class BuildWithCore(build_ext):
+    """Compiles the core in parallel, and only if it has changed."""
+
+    def build_extensions(self) -> None:
+        library = Path(self.compiler.library_filename("azar", output_dir=self.build_temp))
+        newest = max(map(os.path.getmtime, CORE_FILES))
+        if self.force or not library.exists() or library.stat().st_mtime < newest:
+            with ThreadPoolExecutor(os.cpu_count()) as pool:
+                objects = list(pool.map(self.compile_core_file, CORE_SOURCES))
+            library.unlink(missing_ok=True)
+            self.compiler.create_static_lib(objects, "azar", self.build_temp)
+        for extension in self.extensions:
+            extension.extra_objects = [str(library)]
+        super().build_extensions()
+
+    def compile_core_file(self, source: str) -> str:
+        return self.compiler.compile(
+            [source], self.build_temp, include_dirs=["csrc"], extra_postargs=FLAGS
+        )[0]
+
+
+def extension(name: str) -> Extension:
+    return Extension(
+        f"azar._core.{name}",
+        [f"src/azar/_core/{name}.pyx"],
+        include_dirs=["csrc", np.get_include()],
+        define_macros=[
+            ("NPY_NO_DEPRECATED_API", "NPY_2_0_API_VERSION"),
+            ("NPY_TARGET_VERSION", "NPY_2_0_API_VERSION"),
+        ],
+        extra_compile_args=[*FLAGS, "-O2"],
+        depends=CORE_FILES,
+    )
+
+
+setup(
+    ext_modules=cythonize(
+        [extension("native")],
+        build_dir="build/cython",
+        compiler_directives={"language_level": 3, "auto_pickle": False},
+    ),
+    cmdclass={"build_ext": BuildWithCore},
+)

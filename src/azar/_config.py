@@ -1,0 +1,31 @@
+"""What this installation runs on."""
+
+import platform
+from typing import Literal
+
+import numpy as np
+
+from azar._core import native
+from azar._version import VERSION
+
+
+def show_config(mode: Literal["stdout", "dicts"] = "stdout") -> dict[str, str] | None:
+    """Print the versions and the instruction sets in use, or return them for ``mode="dicts"``.
+
+    The environment variable ``AZAR_CPU`` caps the instruction sets at import. It changes no value.
+    """
+    engine, samplers = native.backends()
+    config = {
+        "version": VERSION,
+        "engine": engine,
+        "samplers": samplers,
+        "machine": platform.machine(),
+        "numpy": np.__version__,
+    }
+    if mode == "dicts":
+        return config
+    if mode != "stdout":
+        raise ValueError(f"mode must be 'stdout' or 'dicts', not {mode!r}")
+    for name, value in config.items():
+        print(f"{name:<9} {value}")
+    return None

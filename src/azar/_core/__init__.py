@@ -1,0 +1,1 @@
+"""Compiled bindings to the C core. Private."""

@@ -1,0 +1,88 @@
+# Between NumPy's arrays and the driver's views.
+
+cdef object FLOAT64 = np.dtype(np.float64), FLOAT32 = np.dtype(np.float32)
+cdef object INT64 = np.dtype(np.int64)
+
+
+cdef int type_code(cnp.dtype dtype) noexcept:
+    """The driver's name for a dtype, or -1."""
+    cdef int size = dtype.itemsize
+    cdef int halvings = (size < 8) + (size < 4) + (size < 2)
+    if dtype.type_num == cnp.NPY_DOUBLE or dtype.type_num == cnp.NPY_FLOAT:
+        return c.AZAR_FLOAT64 + halvings
+    if cnp.PyTypeNum_ISSIGNED(dtype.type_num):
+        return c.AZAR_INT64 + halvings
+    if cnp.PyTypeNum_ISUNSIGNED(dtype.type_num) or dtype.type_num == cnp.NPY_BOOL:
+        return c.AZAR_UINT64 + halvings
+    return -1
+
+
+cdef cnp.ndarray as_parameter(value, Law law, int k):
+    """An array that the driver can read: the caller's own memory if possible."""
+    cdef bint whole = law.spec.parameter[k].whole
+    cdef cnp.ndarray array
+    try:
+        if cnp.PyArray_Check(value) or hasattr(value, "__array__"):
+            array = np.asarray(value)
+            if type_code(array.descr) >= <int>(c.AZAR_INT64 if whole else c.AZAR_FLOAT64):
+                return array
+        return cnp.PyArray_FROM_OT(value, cnp.NPY_INT64 if whole else cnp.NPY_DOUBLE)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise _errors.not_numbers(law.parameter_name(k), value, error) from None
+
+
+cdef cnp.ndarray without_repeats(cnp.ndarray array):
+    """One element of each axis that only repeats it."""
+    for axis in range(array.ndim):
+        if array.strides[axis] == 0 and array.shape[axis] > 1:
+            array = array[(slice(None),) * axis + (slice(1),)]
+    return array
+
+
+cdef void describe(cnp.ndarray array, cnp.ndarray like, bint fortran, c.azar_view *view) noexcept:
+    """View `array` broadcast to the shape of `like`, in C or Fortran order."""
+    cdef int step, axis, own
+    view.data = <const char *>cnp.PyArray_DATA(array)
+    view.type = <c.azar_type>type_code(array.descr)
+    view.swapped = cnp.PyArray_ISBYTESWAPPED(array)
+    view.axes = 0
+    for step in range(like.ndim):
+        axis = step if fortran else like.ndim - 1 - step
+        own = axis - (like.ndim - array.ndim)
+        c.azar_view_add_axis(
+            view, like.shape[axis], array.strides[own] if own >= 0 and array.shape[own] > 1 else 0
+        )
+
+
+cdef bint broadcasts_to(cnp.ndarray array, cnp.ndarray like) noexcept:
+    cdef int extra = like.ndim - array.ndim
+    if extra < 0:
+        return False
+    for axis in range(array.ndim):
+        if array.shape[axis] != 1 and array.shape[axis] != like.shape[extra + axis]:
+            return False
+    return True
+
+
+cdef cnp.ndarray allocate(size, cnp.dtype dtype):
+    cdef cnp.npy_intp length
+    if type(size) is int and 0 <= size <= 0x7fffffff:
+        length = size
+        return cnp.PyArray_EMPTY(1, &length, dtype.type_num, False)
+    try:
+        return np.empty(size, dtype)
+    except (TypeError, ValueError) as error:
+        raise _errors.bad_size(size, error) from None
+
+
+cdef cnp.ndarray checked_output(out, size, dtype):
+    if not cnp.PyArray_Check(out):
+        raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
+    cdef cnp.ndarray array = out
+    if not (cnp.PyArray_ISCARRAY(array) or cnp.PyArray_ISFARRAY(array)):
+        raise ValueError("out must be contiguous, writable, aligned and in machine byte-order")
+    if array.descr != dtype:
+        raise TypeError(f"out has the wrong type: {array.descr}, where dtype is {dtype}")
+    if size is not None and out.shape != (tuple(size) if np.iterable(size) else (size,)):
+        raise ValueError(f"size must match out.shape when used together: {size} and {out.shape}")
+    return array

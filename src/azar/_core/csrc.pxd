@@ -1,0 +1,105 @@
+"""Declarations of the C core. Their meaning is in the headers."""
+
+from libc.stddef cimport ptrdiff_t
+from libc.stdint cimport int64_t, uint32_t, uint64_t
+
+
+cdef extern from "runtime/stream.h" nogil:
+    ctypedef bint c_bool "bool"
+
+    enum:
+        AZAR_MAX_ARITY
+        AZAR_MAX_AXES
+
+    ctypedef enum azar_type:
+        AZAR_FLOAT64, AZAR_FLOAT32, AZAR_INT64, AZAR_INT32, AZAR_INT16, AZAR_INT8
+        AZAR_UINT64, AZAR_UINT32, AZAR_UINT16, AZAR_UINT8
+
+    ctypedef enum azar_status:
+        AZAR_OK, AZAR_STUCK, AZAR_INTERRUPTED, AZAR_DOES_NOT_FIT
+
+    ctypedef union azar_value:
+        double real
+        int64_t whole
+
+    ctypedef struct azar_view:
+        const char *data
+        azar_type type
+        c_bool swapped
+        int axes
+        ptrdiff_t stride[AZAR_MAX_AXES]
+
+    ctypedef struct azar_sequence:
+        void *state
+        void (*bits64)(void *, size_t, uint64_t *) noexcept nogil
+        void (*bits32)(void *, size_t, uint32_t *) noexcept nogil
+        void (*unit)(void *, size_t, double *) noexcept nogil
+
+    ctypedef struct azar_source:
+        uint64_t key[2]
+        const azar_sequence *sequence
+        c_bool (*interrupted)(void *) noexcept nogil
+        azar_status status
+
+    ctypedef struct azar_stream:
+        uint64_t key[2]
+
+    ctypedef struct azar_domain:
+        const char *name
+        c_bool whole
+
+    ctypedef struct azar_law:
+        const char *name
+        const char *method
+        azar_type result
+        azar_domain parameter[AZAR_MAX_ARITY]
+
+    ctypedef struct azar_law_id:
+        int family
+        int variant
+
+    ctypedef struct azar_job:
+        azar_law_id law
+        const azar_view *array[AZAR_MAX_ARITY]
+        azar_value scalar[AZAR_MAX_ARITY]
+        c_bool has_nan
+        uint64_t position
+        size_t count
+        void *out
+        c_bool must_fit
+        azar_type type
+
+    ctypedef struct azar_fault:
+        const char *text
+        c_bool overflow
+        size_t index
+        azar_value value[AZAR_MAX_ARITY]
+
+    ctypedef struct azar_ars_backend:
+        const char *name
+
+    ctypedef struct azar_target:
+        const char *name
+
+    ctypedef struct azar_backends:
+        const azar_ars_backend *ars
+        const azar_target *samplers
+
+    azar_backends azar_cpu
+    c_bool azar_choose_backends(const char *cap)
+
+    void azar_view_add_axis(azar_view *view, size_t length, ptrdiff_t stride)
+    void azar_view_read(const azar_view *, size_t begin, size_t count, c_bool whole, azar_value *)
+
+    const azar_law *azar_law_at(azar_law_id law)
+    int azar_arity(const azar_law *law)
+    const char *azar_check_value(const azar_domain *, azar_value, c_bool *has_nan)
+    c_bool azar_check_array(const azar_domain *, const azar_view *, size_t, c_bool *, azar_fault *)
+    c_bool azar_check_rules(const azar_job *, azar_fault *)
+    azar_status azar_run(const azar_job *, azar_source *)
+
+    uint64_t azar_tell(const azar_stream *)
+    void azar_seek(azar_stream *, uint64_t position)
+    uint64_t azar_reserve(azar_stream *, uint64_t count)
+    void azar_give_back(azar_stream *, uint64_t first, uint64_t count)
+    uint64_t azar_next_word(azar_stream *)

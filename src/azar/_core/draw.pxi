@@ -1,0 +1,154 @@
+# One call of an elementwise law: from Python's arguments to a job for the driver.
+
+cdef void fill_job(void *task, c.azar_source *source, uint64_t position) noexcept nogil:
+    cdef c.azar_job *job = <c.azar_job *>task
+    job.position = position
+    c.azar_run(job, source)
+
+
+cdef void fill_job_if_it_fits(void *task, c.azar_source *source, uint64_t position) noexcept nogil:
+    cdef c.azar_job trial = (<c.azar_job *>task)[0]
+    trial.out = NULL
+    fill_job(&trial, source, position)
+    fill_job(task, source, position)
+
+
+cdef inline void start_job(c.azar_job *job, Law law) noexcept:
+    memset(job, 0, sizeof(c.azar_job))
+    job.law = law.id
+    job.type = law.spec.result
+    job.count = 1
+
+
+cdef inline bint read_scalar(value, bint whole, c.azar_value *scalar) noexcept:
+    """Take a plain Python number, or return False."""
+    cdef int overflow = 0
+    if type(value) is int:
+        scalar.whole = PyLong_AsLongLongAndOverflow(value, &overflow)
+        if not whole:
+            scalar.real = <double>scalar.whole
+        return not overflow
+    if not whole and isinstance(value, float):
+        scalar.real = PyFloat_AS_DOUBLE(value)
+        return True
+    return False
+
+
+cdef object draw_one(Stream stream, Law law, c.azar_job *job):
+    cdef c.azar_value value
+    job.out = &value
+    stream.run(fill_job, job, 1)
+    if job.type == c.AZAR_INT64:
+        return value.whole
+    return value.real
+
+
+cdef cnp.dtype result_dtype(Law law, dtype):
+    cdef bint counts = law.spec.result == c.AZAR_INT64
+    if dtype is None:
+        return INT64 if counts else FLOAT64
+    cdef cnp.dtype given = np.dtype(dtype)
+    cdef int code = type_code(given)
+    if code < 0 or (code >= c.AZAR_INT64) != counts or not given.isnative:
+        raise _errors.unsupported_dtype(law.spec.name.decode(), given, counts)
+    return given
+
+
+cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
+    cdef cnp.dtype kind = result_dtype(law, dtype)
+    if kind.type_num == cnp.NPY_FLOAT and law.float32 is not None:
+        law = law.float32
+    if len(parameters) != law.arity:
+        raise TypeError(f"expected {law.arity} parameters, got {len(parameters)}")
+    cdef c.azar_job job
+    cdef c.azar_view views[c.AZAR_MAX_ARITY]
+    cdef cnp.ndarray array, result
+    cdef dict arrays = {}
+    cdef int k
+    start_job(&job, law)
+    for k in range(law.arity):
+        if not read_scalar(parameters[k], law.spec.parameter[k].whole, &job.scalar[k]):
+            array = as_parameter(parameters[k], law, k)
+            if array.ndim:
+                arrays[k] = array
+            if cnp.PyArray_SIZE(array) != 1:
+                law.check_array(k, array, &job)
+                continue
+            describe(array, array, False, &views[k])
+            c.azar_view_read(&views[k], 0, 1, law.spec.parameter[k].whole, &job.scalar[k])
+        law.check_scalar(k, &job)
+
+    cdef bint scalar = size is None and out is None and not arrays
+    if scalar and type_code(kind) in (c.AZAR_FLOAT64, c.AZAR_INT64):
+        law.check_rules(&job)
+        return draw_one(stream, law, &job)
+    result = output_for(law, arrays, size, kind, out)
+    job.count = cnp.PyArray_SIZE(result)
+    job.type = <c.azar_type>type_code(kind)
+    for k, array in arrays.items():
+        if cnp.PyArray_SIZE(array) != 1:
+            arrays[k] = view_parameter(array, result, out is not None, &views[k])
+            job.array[k] = &views[k]
+    law.check_rules(&job)
+    # `integers` knows its bounds, and its values may be negative.
+    job.must_fit = job.type > c.AZAR_INT64 and law is not INTEGERS
+    if job.must_fit:
+        fill_narrow(stream, &job, result, out is not None)
+    else:
+        job.out = cnp.PyArray_DATA(result)
+        stream.run(fill_job, &job, job.count)
+    return result.item() if scalar else result
+
+
+cdef Law INTEGERS = find_law("integers", None)
+
+
+cdef cnp.ndarray output_for(Law law, dict arrays, size, cnp.dtype dtype, out):
+    cdef cnp.ndarray result
+    if out is not None:
+        result = checked_output(out, size, dtype)
+    elif size is not None:
+        result = allocate(size, dtype)
+    else:
+        try:
+            shape = np.broadcast(*arrays.values()).shape if arrays else ()
+        except ValueError:
+            raise _errors.shape_mismatch(shapes_by_name(law, arrays), None) from None
+        return allocate(shape, dtype)
+    for array in arrays.values():
+        if not broadcasts_to(array, result):
+            raise _errors.shape_mismatch(shapes_by_name(law, arrays), (<object>result).shape)
+    return result
+
+
+cdef dict shapes_by_name(Law law, dict arrays):
+    return {law.parameter_name(k): array.shape for k, array in arrays.items()}
+
+
+cdef cnp.ndarray view_parameter(cnp.ndarray array, cnp.ndarray result, bint given, c.azar_view *view):
+    """Returns the array that the view reads: a copy, if the fill would write over unread values."""
+    cdef bint fortran = not cnp.PyArray_IS_C_CONTIGUOUS(result)
+    describe(array, result, fortran, view)
+    if given and np.may_share_memory(array, result):
+        in_step = view.axes == 1 and view.stride[0] == result.itemsize == array.itemsize
+        if not in_step or view.data != cnp.PyArray_DATA(result):
+            array = array.copy()
+            describe(array, result, fortran, view)
+    return array
+
+
+cdef int fill_narrow(Stream stream, c.azar_job *job, cnp.ndarray result, bint given) except -1:
+    """Counts in a type that may be too small. If one is, the engine and `out` stay as they were."""
+    cdef cnp.ndarray target = np.empty_like(result) if given and not stream.ars else result
+    before = None if stream.ars else getattr(stream.engine, "state", None)
+    job.out = cnp.PyArray_DATA(target)
+    cdef work_t work = fill_job
+    if given and stream.ars:
+        work = fill_job_if_it_fits
+    if stream.run(work, job, job.count) == c.AZAR_DOES_NOT_FIT:
+        if before is not None:
+            stream.engine.state = before
+        raise _errors.does_not_fit(result.descr)
+    if target is not result:
+        result[...] = target
+    return 0

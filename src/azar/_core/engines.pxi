@@ -1,0 +1,64 @@
+# The engines' C state, and how NumPy and the samplers reach it.
+
+cdef uint64_t ars_uint64(void *stream) noexcept nogil:
+    return c.azar_next_word(<c.azar_stream *>stream)
+
+
+cdef uint32_t ars_uint32(void *stream) noexcept nogil:
+    return ars_uint64(stream) >> 32
+
+
+cdef double ars_double(void *stream) noexcept nogil:
+    return (ars_uint64(stream) >> 11) * (1.0 / 9007199254740992.0)
+
+
+cdef class ARSCore(BitGenerator):
+    cdef c.azar_stream stream
+
+    def __cinit__(self):
+        self._bitgen = bitgen_t(&self.stream, ars_uint64, ars_uint32, ars_double, ars_uint64)
+
+    def __init__(self, seed=None):
+        BitGenerator.__init__(self, seed)
+        self._bitgen.state = &self.stream
+
+    def _get_key(self):
+        return int(self.stream.key[1]) << 64 | self.stream.key[0]
+
+    def _set_key(self, uint64_t low, uint64_t high):
+        self.stream.key[0] = low
+        self.stream.key[1] = high
+
+    def _tell(self):
+        return c.azar_tell(&self.stream)
+
+    def _seek(self, uint64_t position):
+        c.azar_seek(&self.stream, position)
+
+    def _reserve(self, uint64_t count):
+        return c.azar_reserve(&self.stream, count)
+
+
+# Any other NumPy bit generator, a call for each word.
+
+cdef void foreign_bits64(void *state, size_t count, uint64_t *out) noexcept nogil:
+    cdef bitgen_t *engine = <bitgen_t *>state
+    for j in range(count):
+        out[j] = engine.next_uint64(engine.state)
+
+
+cdef void foreign_bits32(void *state, size_t count, uint32_t *out) noexcept nogil:
+    cdef bitgen_t *engine = <bitgen_t *>state
+    for j in range(count):
+        out[j] = engine.next_uint32(engine.state)
+
+
+cdef void foreign_unit(void *state, size_t count, double *out) noexcept nogil:
+    cdef bitgen_t *engine = <bitgen_t *>state
+    for j in range(count):
+        out[j] = engine.next_double(engine.state)
+
+
+cdef c.azar_sequence sequence_of(engine) except *:
+    cdef void *bitgen = PyCapsule_GetPointer(engine.capsule, "BitGenerator")
+    return c.azar_sequence(bitgen, foreign_bits64, foreign_bits32, foreign_unit)

@@ -1,0 +1,86 @@
+# The C catalog, by name, and the checks of parameters against it.
+
+@cython.final
+cdef class Law:
+    cdef c.azar_law_id id
+    cdef const c.azar_law *spec
+    cdef int arity
+    cdef Law float32  # a kernel of its own for that type, or None
+
+    cdef str parameter_name(self, int k):
+        return self.spec.parameter[k].name.decode()
+
+    cdef object boxed(self, int k, c.azar_value value):
+        if self.spec.parameter[k].whole:
+            return value.whole
+        return value.real
+
+    cdef int check_scalar(self, int k, c.azar_job *job) except -1:
+        cdef c.azar_value value = job.scalar[k]
+        cdef const char *text = c.azar_check_value(&self.spec.parameter[k], value, &job.has_nan)
+        if text:
+            raise _errors.outside_domain(text.decode(), self.parameter_name(k), self.boxed(k, value))
+        return 0
+
+    cdef int check_array(self, int k, cnp.ndarray values, c.azar_job *job) except -1:
+        cdef c.azar_view view
+        cdef c.azar_fault fault
+        cdef bint fine
+        values = without_repeats(values)
+        cdef size_t count = cnp.PyArray_SIZE(values)
+        describe(values, values, False, &view)
+        cdef void *thread = release_gil_for(count)
+        fine = c.azar_check_array(&self.spec.parameter[k], &view, count, &job.has_nan, &fault)
+        take_gil_back(thread)
+        if not fine:
+            raise _errors.outside_domain(
+                fault.text.decode(),
+                self.parameter_name(k),
+                self.boxed(k, fault.value[0]),
+                np.unravel_index(fault.index, (<object>values).shape),
+            )
+        return 0
+
+    cdef int check_rules(self, const c.azar_job *job) except -1:
+        cdef c.azar_fault fault
+        cdef void *thread = release_gil_for(job.count)
+        cdef bint fine = c.azar_check_rules(job, &fault)
+        take_gil_back(thread)
+        if not fine:
+            given = {}
+            for k in range(self.arity):
+                given[self.parameter_name(k)] = self.boxed(k, fault.value[k])
+            raise _errors.broken_rule(fault.text.decode(), given, fault.overflow)
+        return 0
+
+
+cdef dict read_catalog():
+    """{name: {method: law}}. A float32 kernel follows its float64 twin."""
+    cdef dict catalog = {}
+    cdef c.azar_law_id place = c.azar_law_id(0, 0)
+    cdef Law law = None, previous
+    while c.azar_law_at(place):
+        if not c.azar_law_at(place).name:
+            place = c.azar_law_id(place.family + 1, 0)
+            continue
+        previous, law = law, Law.__new__(Law)
+        law.id, law.spec = place, c.azar_law_at(place)
+        law.arity = c.azar_arity(law.spec)
+        if law.spec.result == c.AZAR_FLOAT32:
+            previous.float32 = law
+        else:
+            method = law.spec.method.decode() if law.spec.method else None
+            catalog.setdefault(law.spec.name.decode(), {})[method] = law
+        place.variant += 1
+    return catalog
+
+
+cdef dict CATALOG = read_catalog()
+
+
+cdef Law find_law(str name, method):
+    cdef dict methods = CATALOG[name]
+    law = methods.get(method) if method is None or isinstance(method, str) else None
+    if law is None:
+        raise _errors.unknown_method(name, method, [m for m in methods if m])
+    return law

@@ -1,0 +1,38 @@
+"""The bindings, as one module so that the C core is linked once. Each included file has one job."""
+
+cimport cython
+cimport numpy as cnp
+from cpython.float cimport PyFloat_AS_DOUBLE
+from cpython.long cimport PyLong_AsLongLongAndOverflow
+from cpython.object cimport PyObject, PyTypeObject
+from cpython.pycapsule cimport PyCapsule_GetPointer
+from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.string cimport memset
+from numpy.random.bit_generator cimport BitGenerator, bitgen_t
+
+from azar._core cimport csrc as c
+
+import os
+
+import numpy as np
+
+from azar import _errors
+
+cnp.import_array()
+
+_cap = os.environ.get("AZAR_CPU", "")
+if not c.azar_choose_backends(os.fsencode(_cap.strip().lower())):
+    raise ValueError(f"AZAR_CPU must be portable, aes, avx2 or avx512, not {_cap!r}")
+
+
+def backends():
+    """The names of the engine and sampler back ends in use."""
+    return c.azar_cpu.ars.name.decode(), c.azar_cpu.samplers.name.decode()
+
+
+include "engines.pxi"
+include "laws.pxi"
+include "arrays.pxi"
+include "stream.pxi"
+include "draw.pxi"
+include "shortcut.pxi"

@@ -1,0 +1,61 @@
+"""The exceptions that the compiled layer raises, so that their wording lives in one place."""
+
+import reprlib
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+
+def outside_domain(text: str, name: str, value: float, index: Sequence[int] = ()) -> ValueError:
+    place = f"[{', '.join(str(i) for i in index)}]" if len(index) else ""
+    return ValueError(f"{text.replace('%s', name)}: got {name}{place} = {value!r}")
+
+
+def broken_rule(text: str, given: Mapping[str, float], overflow: bool) -> Exception:
+    values = ", ".join(f"{name} = {value!r}" for name, value in given.items())
+    return (OverflowError if overflow else ValueError)(f"{text}: got {values}")
+
+
+def _same_kind(error: Exception, message: str) -> Exception:
+    kind = next(k for k in (TypeError, OverflowError, ValueError) if isinstance(error, k))
+    return kind(f"{message}: {error}")
+
+
+def not_numbers(name: str, value: object, error: Exception) -> Exception:
+    return _same_kind(error, f"cannot use {name} = {reprlib.repr(value)}")
+
+
+def bad_size(size: object, error: Exception) -> Exception:
+    return _same_kind(error, f"cannot use size = {reprlib.repr(size)}")
+
+
+def shape_mismatch(
+    shapes: Mapping[str, tuple[int, ...]], size: tuple[int, ...] | None
+) -> ValueError:
+    given = ", ".join(f"{name} has shape {shape}" for name, shape in shapes.items())
+    if size is None:
+        return ValueError(f"shape mismatch: parameters cannot be broadcast together; {given}")
+    return ValueError(f"Output size {size} is not compatible with the parameters: {given}")
+
+
+def unsupported_dtype(name: str, dtype: np.dtype[Any], counts: bool) -> TypeError:
+    valid = "an integer type" if counts else "float64 or float32"
+    return TypeError(f"Unsupported dtype {dtype!r} for {name}: use {valid}, in native byte order")
+
+
+def does_not_fit(dtype: np.dtype[Any]) -> ValueError:
+    largest = 1 if dtype.kind == "b" else np.iinfo(dtype).max
+    return ValueError(f"a variate does not fit dtype {dtype}, which ends at {largest}")
+
+
+def unknown_method(name: str, method: object, valid: Sequence[str]) -> ValueError:
+    choices = ", ".join(["None", *map(repr, valid)])
+    return ValueError(f"unknown method {method!r} for {name}: choose from {choices}")
+
+
+def stuck(engine: object) -> RuntimeError:
+    return RuntimeError(
+        f"a rejection loop accepted nothing: the {type(engine).__name__} engine is degenerate "
+        "(stuck, or of a very short period)"
+    )
