@@ -24,7 +24,7 @@ lint: build .venv/has-lint .venv/has-test $(C_UNITS:csrc/%.c=build/strict/%.o)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/cython-lint $(CYTHON_FILES)
+	PATH="$(CURDIR)/$(BIN):$$PATH" cython-lint $(CYTHON_FILES)
 	$(BIN)/clang-format --dry-run --Werror $(filter-out %.gen.h,$(C_FILES))
 
 format: .venv/has-lint

@@ -29,7 +29,7 @@ static unsigned both_infinite(const param *p, size_t i) {
 }
 
 /* clang-format off */
-#define NOT_BOTH_INFINITE(a, b) {.broken = both_infinite, .text = a " and " b " cannot both be infinite"}
+#define NOT_BOTH_INFINITE(a, b) {.broken = both_infinite, .text = a " and " b " cannot both be infinite", .needs_infinity = true}
 #define LOCATION_AND_SCALE(loc, scale) \
     .parameter = {ANY_REAL(loc), NON_NEGATIVE(scale)}, .rule = {NOT_BOTH_INFINITE(loc, scale)}
 /* clang-format on */

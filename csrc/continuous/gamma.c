@@ -57,51 +57,42 @@ static void marsaglia_tsang(const lanes *at, const param *p, void *out) {
 
 INLINE mask shape_is_one(const param *p, size_t i) { return real(p[0], i) == 1; }
 
-/* A gamma variate in two factors, body * exp(-drop / shape), so that a caller can divide two of
- * them where each would underflow. `drop` is 0 for shapes of 1 and more; if they all are, returns
- * false and leaves it unset. An infinite shape is drawn as the largest double. */
-static bool gamma_factors(const lanes *at, param shape, vd *body, vd *drop) {
+INLINE mask shape_is_small(const param *p, size_t i) { return real(p[0], i) < 1; }
+
+/* The variate for shapes of 1 and more; below, its factor of shape + 1. Positive and finite: an
+ * infinite shape is drawn as the largest double. */
+static void gamma_body(const lanes *at, param shape, vd *body) {
     either(at, shape_is_one, standard_exponential, marsaglia_tsang, &shape, 1, body);
-    flags small;
-    unsigned some = 0;
-    EACH (i, distinct(at, &shape, 1))
-        some |= small[i] = bits(real(shape, i) < 1) & live(at->count, i);
-    if (!some)
-        return false;
-    if (is_shared(shape)) {
-        standard_exponential(PART(at, 1), NULL, drop);
-        return true;
-    }
-    subset s;
-    find(&s, at, small);
-    EACH (i, at->count)
-        drop[i] = splat(0);
-    draw_members(PART(at, 1), &s, standard_exponential, NULL, 0, drop);
-    return true;
 }
 
 /* a * b * e^t for a of ordinary size, also where e^t alone would underflow or overflow. */
 INLINE vd product_with_exp(vd a, vd b, vd t) {
-    vd x = a * vexp(t) * b;
-    mask far = vabs(t) > 500;
-    if (RARELY(any(far))) {
-        vd root = vexp(0.25 * clamp(t, -2000, 2000));
-        x = choose(far, a * root * b * root * root * root, x);
-    }
-    return x;
+    mask near = vabs(t) < 500;
+    if (USUALLY(all(near)))
+        return a * vexp_ordinary(t) * b;
+    vd root = vexp(0.25 * clamp(t, -2000, 2000));
+    return choose(near, a * vexp(t) * b, a * root * b * root * root * root);
+}
+
+/* The parameters are shape, scale and body. */
+static void shrink_body(const lanes *at, const param *p, void *out) {
+    const size_t count = distinct(at, p, 1);
+    column power;
+    vd *x = out;
+    EACH (i, count)
+        power[i] = -1 / real(p[0], i);
+    standard_exponential(PART(at, 1), NULL, x);
+    EACH (i, at->count)
+        x[i] =
+            product_with_exp(real(p[2], i), real(p[1], i), x[i] * real(derived(power, count), i));
 }
 
 static void scaled_gamma(const lanes *at, param shape, param scale, vd *x) {
-    column drop;
-    if (!gamma_factors(at, shape, x, drop)) {
-        EACH (i, at->count)
-            x[i] = choose(is_infinite(real(shape, i)), real(shape, i), x[i] * real(scale, i));
-        return;
-    }
-    EACH (i, at->count) {
-        vd value = product_with_exp(x[i], real(scale, i), -drop[i] / real(shape, i));
-        x[i] = choose(is_infinite(real(shape, i)), real(shape, i), value);
-    }
+    column body;
+    gamma_body(at, shape, body);
+    EACH (i, at->count)
+        x[i] = choose(real(shape, i) > DBL_MAX, real(shape, i), body[i] * real(scale, i));
+    amend(at, shape_is_small, shrink_body, (param[]){shape, scale, varying(body)}, 3, x);
 }
 
 static void standard_gamma(const lanes *at, const param *p, void *out) {
@@ -123,6 +114,7 @@ static const azar_law GAMMA[] = {
      .draw = gamma_kernel,
      .parameter = {NON_NEGATIVE("shape"), NON_NEGATIVE("scale")},
      .rule = {{.broken = zero_times_infinity,
-               .text = "one of shape and scale is 0 and the other infinite"}}},
+               .text = "one of shape and scale is 0 and the other infinite",
+               .needs_infinity = true}}},
     {0},
 };

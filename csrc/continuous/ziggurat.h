@@ -77,7 +77,7 @@ INLINE void ziggurat32(const ziggurat *z, const lanes *at, vf *out) {
         unsigned set = bits32((vi32)share >= (int32_t)z->layers);
         missed[i * WIDTH32 / WIDTH] = set & ((1u << WIDTH) - 1);
         missed[i * WIDTH32 / WIDTH + 1] = set >> WIDTH;
-        out[i] = lookup32(z->edge32, share) * (u * half_cell);
+        out[i] = lookup_words32(z->edge32, &w[i], LAST_SHARE) * (u * half_cell);
     }
     EACH_FLAGGED (j, missed, at->count)
         LANE(float, out, j) = (float)ziggurat_rest(z, at, j, LANE(uint32_t, w, j));

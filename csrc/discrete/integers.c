@@ -86,7 +86,10 @@ static void integers(const lanes *at, const param *p, void *out) {
     integers_in(at, p[0], derived(range, count), out);
 }
 
+static void raw_words(const lanes *at, const param *p, void *out) { words(at, out); }
+
 static const azar_law INTEGERS[] = {
+    {.name = "_words", .draw = raw_words, .result = AZAR_INT64},
     {.name = "integers",
      .draw = integers,
      .result = AZAR_INT64,

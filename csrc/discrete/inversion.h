@@ -10,7 +10,13 @@
 #define INVERSION_MEAN 32
 
 /* P(k + 1) / P(k) for vector i, and 0 at the end of the support. p[0] is P(0). */
-typedef vd mass_ratio(const param *p, size_t i, double k);
+typedef vd mass_ratio(const param *p, size_t i, int k);
+
+/* Far more than any search takes. */
+enum { MAX_STEPS = 128 };
+
+#define ONE_OVER(k) 1.0 / (k + 1)
+static const double RECIPROCAL[MAX_STEPS + 1] = {RAMP128(ONE_OVER, 0)}; /* of k + 1 */
 
 INLINE lanes fine_lanes(lanes at) {
     at.slot += FINE_STEP;
@@ -26,14 +32,17 @@ INLINE void search_directly(const lanes *at, mass_ratio *ratio, const param *p,
         vd u = (cell16(cells, i) + rest[i]) * (1 / CELLS16);
         vd mass = real(p[0], i), sum = mass;
         vi count = splat_int(0);
-        for (double k = 0; k < MEMO_VALUES - 1; k++) {
-            mass *= ratio(p, i, k);
-            mask further = (u >= sum) & (sum + mass > sum);
-            if (!any(further))
-                break;
-            count += one_if(further);
-            sum += mass;
-        }
+        mask further;
+        int k = 0;
+        do {
+#pragma GCC unroll 4
+            for (int step = 0; step < (WIDTH > 1 ? 4 : 1); step++, k++) {
+                mass *= ratio(p, i, k);
+                further = (u >= sum) & (sum + mass > sum);
+                count = choose_int(further, count + 1, count);
+                sum += mass;
+            }
+        } while (any(further) && k < MAX_STEPS);
         out[i] = count;
     }
 }
@@ -45,7 +54,7 @@ INLINE void tabulate_sums(mass_ratio *ratio, const param *p, memo *table) {
     size_t g = 0;
     for (int32_t k = 0; sum < 2; k++, sum += mass) {
         mass *= first_lane(ratio(p, 0, k));
-        table->value[k] = sum = sum + mass > sum && k < MEMO_VALUES - 1 ? sum : 2;
+        table->value[k] = sum = sum + mass > sum && k < MAX_STEPS ? sum : 2;
         const size_t reached = (size_t)ceil(sum * MEMO_GUIDES);
         for (; g < smaller(reached, MEMO_GUIDES); g++)
             table->guide[g] = k;
@@ -59,7 +68,11 @@ static void search_table(const lanes *at, const memo *table, const uint16_t *cel
     flags open;
     subset s;
     EACH (i, at->count) {
-        out[i] = lookup_int(table->guide, widen16(cells, i) / (65536 / MEMO_GUIDES));
+#define ITEM(j)                                                                                    \
+    table->guide[((const volatile uint16_t *)cells)[i * WIDTH + j] / (65536 / MEMO_GUIDES)]
+        out[i] = (vi)EACH_LANE(ITEM);
+#undef ITEM
+
         open[i] = bits(out[i] < 0);
     }
     if (!find(&s, at, open))

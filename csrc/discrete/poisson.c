@@ -12,9 +12,7 @@
 #define HAT_MARGIN 0.993
 #define SQUEEZE_MARGIN 0.985
 
-INLINE vd poisson_ratio(const param *p, size_t i, double k) {
-    return real(p[1], i) * (1 / (k + 1));
-}
+INLINE vd poisson_ratio(const param *p, size_t i, int k) { return real(p[1], i) * RECIPROCAL[k]; }
 
 static void tabulate_poisson_sums(const param *p, memo *table) {
     tabulate_sums(poisson_ratio, p, table);
@@ -34,7 +32,7 @@ enum { POISSON_RATE = HAT_ARITY, POISSON_ARITY };
 static vd poisson_mass(const vd *p, vd offset) {
     vd rate = p[POISSON_RATE], center = vfloor(rate), k = center + offset;
     vd exponent = poisson_exponent(k, rate, offset - (rate - center));
-    return choose(k >= 0, vexp(-exponent) / vsqrt(poisson_width(k)), splat(0));
+    return mass_from(k >= 0, exponent, poisson_width(k));
 }
 
 static void tabulate_poisson_masses(const param *p, memo *table) {
@@ -54,8 +52,11 @@ static void large_poisson(const lanes *at, const param *p, void *out) {
         hat[HAT_A][i] = -0.059 + 0.02483 * b;
         hat[HAT_B][i] = b;
         hat[HAT_C][i] = (rate - center) + 0.43;
-        hat[HAT_ALPHA][i] = HAT_MARGIN * (b - 3.4) / (1.1239 * (b - 3.4) + 1.1328);
-        hat[HAT_SURE][i] = SQUEEZE_MARGIN * (0.9277 - 3.6224 / (b - 2));
+        /* 1/alpha = 1.1239 + 1.1328 / (b - 3.4) and sure = 0.9277 - 3.6224 / (b - 2), in one
+         * division. */
+        vd below = 1.1239 * (b - 3.4) + 1.1328, both = 1 / (below * (b - 2));
+        hat[HAT_ALPHA][i] = HAT_MARGIN * (b - 3.4) * (b - 2) * both;
+        hat[HAT_SURE][i] = SQUEEZE_MARGIN * (0.9277 - 3.6224 * below * both);
         mask huge = center >= 0x1p63;
         hat[HAT_CENTER][i] =
             as_double((vu)to_int(choose(huge, center - 0x1p63, center)) | (vu)one_if(huge) << 63);

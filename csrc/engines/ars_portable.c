@@ -23,8 +23,8 @@ INLINE pack pack_add(pack a, pack b) {
 
 /* What the byte in this row gives to its new column. The last round does not mix. */
 INLINE uint32_t contribution(uint32_t column, int row, bool last) {
-    uint8_t byte = (uint8_t)(column >> 8 * row);
-    return last ? (AES_COLUMN[byte] >> 8 & 0xff) << 8 * row : AES_COLUMN[256 * row + byte];
+    size_t byte = column >> 8 * row & 0xff;
+    return last ? (AES_COLUMN[byte] >> 8 & 0xff) << 8 * row : (AES_COLUMN + 256 * row)[byte];
 }
 
 INLINE pack pack_round(pack v, const pack *key, int r) {

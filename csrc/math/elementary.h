@@ -74,13 +74,18 @@ INLINE exp_parts exp_reduce(vd x) {
     return (exp_parts){k, head, r * r * POLYNOMIAL(r, EXP_TERMS) - low};
 }
 
-/* e^x, and 0 for NaN. Under 1 ulp. */
+/* e^x for x known to be from -746 to 710. Under 1 ulp. */
+INLINE vd vexp_ordinary(vd x) {
+    exp_parts e = exp_reduce(x);
+    return times_power_of_2(1 + (e.head + e.tail), e.k);
+}
+
+/* e^x for any x, and 0 for NaN. Under 1 ulp. */
 INLINE vd vexp(vd x) {
     /* An underflow costs some CPUs a hundred cycles, so a result of 0 is chosen and not computed.
      */
     mask nonzero = x > -746;
-    exp_parts e = exp_reduce(choose(nonzero, vmin(x, splat(710)), splat(0)));
-    return choose(nonzero, times_power_of_2(1 + (e.head + e.tail), e.k), splat(0));
+    return choose(nonzero, vexp_ordinary(choose(nonzero, vmin(x, splat(710)), splat(0))), splat(0));
 }
 
 /* e^x - 1. Under 1.5 ulp. */

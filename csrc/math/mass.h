@@ -11,9 +11,10 @@ INLINE vd stirling_error(vd k) {
     static const double series[] = {1. / 12, -1. / 360, 1. / 1260, -1. / 1680, 1. / 1188};
     vd inverse = 1 / k, error = inverse * POLYNOMIAL(inverse * inverse, series);
     mask small = k < 16;
-    return any(small)
-               ? choose(small, lookup(STIRLING_ERROR, (vu)small_to_int(clamp(k, 0, 15))), error)
-               : error;
+    if (!any(small))
+        return error;
+    vu index = (vu)small_to_int(k);
+    return choose(small, lookup_words(STIRLING_ERROR, &index, 15), error);
 }
 
 /* The caller gives `excess` = k - mean, which it knows better than a subtraction here would. */

@@ -39,48 +39,30 @@ INLINE vu widen16(const uint16_t *words, size_t i) {
 #endif
 }
 
-/* table[index] in each lane. */
-INLINE vd lookup(const double *table, vu index) {
-#if WIDTH == 8 && !defined(NOGATHER)
-    return _mm512_i64gather_pd((__m512i)index, table, 8);
-#else
-#define ITEM(j) table[LANE(uint64_t, &index, j)]
+/* Look-ups load each lane on its own, from indices in memory: the gather instructions are slower
+ * on both AMD and Intel CPUs. The indices are volatile so that the compiler reads them from there
+ * and does not pull them out of a vector. */
+
+/* table[index[j]] in lane j. */
+INLINE vd lookup(const double *table, const volatile uint32_t *index) {
+#define ITEM(j) table[index[j]]
     return (vd)EACH_LANE(ITEM);
 #undef ITEM
-#endif
 }
 
-INLINE vi lookup_int(const int32_t *table, vu index) {
-#if WIDTH == 8
-    return (vi)_mm512_cvtepi32_epi64(_mm512_i64gather_epi32((__m512i)index, table, 4));
-#else
-#define ITEM(j) table[LANE(uint64_t, &index, j)]
-    return (vi)EACH_LANE(ITEM);
-#undef ITEM
-#endif
-}
-
-/* table[words[j] & last] in lane j. Where the words are in memory, this beats `lookup`. */
+/* table[words[j] & last] in lane j. */
 INLINE vd lookup_words(const double *table, const vu *words, uint64_t last) {
-#if WIDTH == 8 && !defined(NOGATHER)
-    return lookup(table, *words & last);
-#else
 #define ITEM(j) table[LANE(const volatile uint64_t, words, j) & last]
     return (vd)EACH_LANE(ITEM);
 #undef ITEM
-#endif
 }
 
-INLINE vf lookup32(const float *table, vu32 index) {
-#if WIDTH == 8
-    return _mm512_i32gather_ps((__m512i)index, table, 4);
-#elif WIDTH == 4
-    return _mm256_i32gather_ps(table, (__m256i)index, 4);
-#elif WIDTH == 2
-    return (vf){table[index[0]], table[index[1]], table[index[2]], table[index[3]]};
-#else
-    return table[index];
-#endif
+INLINE vf lookup_words32(const float *table, const vu32 *words, uint32_t last) {
+    vf items;
+#pragma GCC unroll 16
+    for (int j = 0; j < WIDTH32; j++)
+        LANE(float, &items, j) = table[LANE(const volatile uint32_t, words, j) & last];
+    return items;
 }
 
 /* Copy those of WIDTH items whose bit is set to the front of `to`, and return how many they are.

@@ -37,24 +37,38 @@ INLINE void load_parameters(const azar_job *job, const azar_law *law, size_t beg
     }
 }
 
+/* Whether every lane is in the domain, with no special value that `seen` does not know yet. */
+INLINE bool plainly_within(const azar_domain *domain, const azar_seen *seen, param p,
+                           size_t count) {
+    const azar_value low = domain->low, high = domain->high;
+    const double largest = seen->infinity ? INFINITY : DBL_MAX;
+    const double floor = low.real < -largest ? -largest : low.real;
+    const double ceiling = high.real > largest ? largest : high.real;
+    unsigned within = ~0u;
+    if (domain->whole)
+        EACH (i, count)
+            within &= bits((whole(p, i) >= low.whole) & (whole(p, i) <= high.whole));
+    else if (low.whole >= 0) /* doubles from +0.0 up are ordered like their bits */
+        EACH (i, count)
+            within &= bits((whole(p, i) >= low.whole) & (real(p, i) <= ceiling));
+    else
+        EACH (i, count)
+            within &= bits((real(p, i) >= floor) & (real(p, i) <= ceiling));
+    return within == (1u << WIDTH) - 1;
+}
+
 static bool check_array(const azar_domain *domain, const azar_view *view, size_t total,
-                        bool *has_nan, azar_fault *fault) {
+                        azar_seen *seen, azar_fault *fault) {
     column room;
     for (size_t begin = 0; begin < total; begin += BLOCK) {
         size_t count = block_at(begin, total);
         param p = varying(load_array(view, domain->whole, begin, count, room));
-        mask plain = splat_int(0) == 0;
-        if (domain->whole)
-            EACH (i, count)
-                plain &= (whole(p, i) >= domain->low.whole) & (whole(p, i) <= domain->high.whole);
-        else
-            EACH (i, count)
-                plain &= ((real(p, i) > domain->low.real) | (whole(p, i) == domain->low.whole)) &
-                         (real(p, i) <= domain->high.real);
-        for (size_t j = 0; !all(plain) && j < count; j++) {
+        if (plainly_within(domain, seen, p, count))
+            continue;
+        for (size_t j = 0; j < count; j++) {
             fault->index = begin + j;
             fault->value[0] = LANE(const azar_value, p.data, j);
-            fault->text = azar_check_value(domain, fault->value[0], has_nan);
+            fault->text = azar_check_value(domain, fault->value[0], seen);
             if (fault->text)
                 return false;
         }
@@ -157,7 +171,7 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
         void *out = job->out ? (char *)job->out + begin * size : NULL;
         void *drawn = in_place && count % WIDTH32 == 0 ? out : values;
         load_parameters(job, law, begin, count, room, p);
-        if (RARELY(job->has_nan))
+        if (RARELY(job->seen.nan))
             draw_around_nan(law, &at, p, drawn);
         else
             law->draw(&at, p, drawn);

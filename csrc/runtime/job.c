@@ -10,27 +10,29 @@ const azar_law *azar_law_at(azar_law_id id) {
 /* An integer that orders doubles, with -0.0 below 0.0. */
 static int64_t rank(azar_value x) { return x.whole < 0 ? x.whole ^ INT64_MAX : x.whole; }
 
-const char *azar_check_value(const azar_domain *domain, azar_value value, bool *has_nan) {
+const char *azar_check_value(const azar_domain *domain, azar_value value, azar_seen *seen) {
     if (domain->whole)
         return value.whole < domain->low.whole    ? domain->too_low
                : value.whole > domain->high.whole ? domain->too_high
                                                   : NULL;
     if (isnan(value.real)) {
-        *has_nan = true;
+        seen->nan = true;
         return domain->is_nan;
     }
+    seen->infinity |= isinf(value.real);
     return rank(value) < rank(domain->low)    ? domain->too_low
            : rank(value) > rank(domain->high) ? domain->too_high
                                               : NULL;
 }
 
-bool azar_check_array(const azar_domain *domain, const azar_view *view, size_t count, bool *has_nan,
-                      azar_fault *fault) {
-    return azar_cpu.samplers->check_array(domain, view, count, has_nan, fault);
+bool azar_check_array(const azar_domain *domain, const azar_view *view, size_t count,
+                      azar_seen *seen, azar_fault *fault) {
+    return azar_cpu.samplers->check_array(domain, view, count, seen, fault);
 }
 
 bool azar_check_rules(const azar_job *job, azar_fault *fault) {
-    if (!azar_law_at(job->law)->rule[0].broken)
+    const azar_rule *rule = azar_law_at(job->law)->rule;
+    if (!rule[0].broken || (rule[0].needs_infinity && !rule[1].broken && !job->seen.infinity))
         return true;
     for (int k = 0; k < AZAR_MAX_ARITY; k++)
         if (job->array[k])

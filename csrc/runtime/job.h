@@ -8,11 +8,16 @@ typedef struct {
     int family, variant;
 } azar_law_id;
 
+/* Special values that the checks of single parameters let through. */
+typedef struct {
+    bool nan, infinity;
+} azar_seen;
+
 typedef struct {
     azar_law_id law;
     const azar_view *array[AZAR_MAX_ARITY]; /* broadcast to the output; NULL for a scalar */
     azar_value scalar[AZAR_MAX_ARITY];
-    bool has_nan;      /* as the checks found */
+    azar_seen seen;
     uint64_t position; /* of the first variate */
     size_t count;
     void *out;     /* contiguous; NULL only tests that the values fit `type` */
@@ -31,8 +36,8 @@ typedef struct {
 typedef struct {
     const char *name;
     const azar_law *const *catalog; /* families, then NULL; each ends with a nameless law */
-    /* Check the `count` elements of an array parameter. Sets *has_nan if it lets one through. */
-    bool (*check_array)(const azar_domain *, const azar_view *, size_t count, bool *has_nan,
+    /* Check the `count` elements of an array parameter.  */
+    bool (*check_array)(const azar_domain *, const azar_view *, size_t count, azar_seen *seen,
                         azar_fault *);
     bool (*check_rules)(const azar_job *, azar_fault *);
     /* Draw variates [begin, end) of a checked job. The outcome is the source's status. */
@@ -46,10 +51,10 @@ extern const azar_target azar_target_single, azar_target_portable, azar_target_b
 const azar_law *azar_law_at(azar_law_id id);
 
 /* NULL if the value is in the domain, else the text that says why not. */
-const char *azar_check_value(const azar_domain *domain, azar_value value, bool *has_nan);
+const char *azar_check_value(const azar_domain *domain, azar_value value, azar_seen *seen);
 
 /* These pick the target that suits the job's size. */
-bool azar_check_array(const azar_domain *domain, const azar_view *view, size_t count, bool *has_nan,
-                      azar_fault *fault);
+bool azar_check_array(const azar_domain *domain, const azar_view *view, size_t count,
+                      azar_seen *seen, azar_fault *fault);
 bool azar_check_rules(const azar_job *job, azar_fault *fault);
 azar_status azar_run(const azar_job *job, azar_source *source);

@@ -30,7 +30,8 @@ typedef struct {
 typedef struct {
     unsigned (*broken)(const azar_param *p, size_t i);
     const char *text;
-    bool overflow; /* OverflowError, where NumPy raises that */
+    bool overflow;       /* OverflowError, where NumPy raises that */
+    bool needs_infinity; /* finite parameters cannot break it */
 } azar_rule;
 
 typedef struct {

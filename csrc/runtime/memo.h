@@ -4,7 +4,7 @@
 
 #include "runtime/subset.h"
 
-enum { MEMO_MIN_FILL = 1024, MEMO_VALUES = 1024, MEMO_GUIDES = 2048 };
+enum { MEMO_MIN_FILL = 1024, MEMO_VALUES = 1024, MEMO_GUIDES = 1024 };
 
 typedef struct azar_memo memo;
 typedef void memo_builder(const param *p, memo *table);
@@ -13,7 +13,7 @@ struct azar_memo {
     memo_builder *owner; /* NULL while empty */
     uint64_t key[MAX_DERIVED];
     double value[MEMO_VALUES] ALIGNED;
-    int32_t guide[MEMO_GUIDES];
+    int64_t guide[MEMO_GUIDES];
 };
 
 /* The table that `build` makes of these parameters, or NULL where the caller should do without. */

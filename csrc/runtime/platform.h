@@ -27,6 +27,7 @@
 #define INLINE static inline __attribute__((always_inline, unused))
 #define OUTLINE static __attribute__((noinline, unused))
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
+#define USUALLY(condition) __builtin_expect(!!(condition), 1)
 #define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Functions between these two may use the named extensions, so no file needs flags of its own. */

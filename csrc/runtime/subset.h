@@ -37,12 +37,12 @@ typedef struct {
     uint32_t offset[BLOCK];
 } subset;
 
-#define RAMP2(j) j, j + 1
-#define RAMP8(j) RAMP2(j), RAMP2(j + 2), RAMP2(j + 4), RAMP2(j + 6)
-#define RAMP32(j) RAMP8(j), RAMP8(j + 8), RAMP8(j + 16), RAMP8(j + 24)
-#define RAMP128(j) RAMP32(j), RAMP32(j + 32), RAMP32(j + 64), RAMP32(j + 96)
-static const uint32_t EVERY_LANE[AZAR_BLOCK] = {RAMP128(0), RAMP128(128), RAMP128(256),
-                                                RAMP128(384)};
+#define RAMP2(f, j) f(j), f(j + 1)
+#define RAMP8(f, j) RAMP2(f, j), RAMP2(f, j + 2), RAMP2(f, j + 4), RAMP2(f, j + 6)
+#define RAMP32(f, j) RAMP8(f, j), RAMP8(f, j + 8), RAMP8(f, j + 16), RAMP8(f, j + 24)
+#define RAMP128(f, j) RAMP32(f, j), RAMP32(f, j + 32), RAMP32(f, j + 64), RAMP32(f, j + 96)
+static const uint32_t LANE_NUMBERS[AZAR_BLOCK] = {RAMP128(, 0), RAMP128(, 128), RAMP128(, 256),
+                                                  RAMP128(, 384)};
 
 INLINE size_t keep_flagged(subset *s, const uint32_t *index, size_t count, const uint8_t *flagged) {
     size_t kept = 0, last = vectors(count) - 1;
@@ -55,7 +55,7 @@ INLINE size_t keep_flagged(subset *s, const uint32_t *index, size_t count, const
 
 /* Make `s` the flagged lanes of `at`, and return how many they are. */
 INLINE size_t find(subset *s, const lanes *at, const uint8_t *flagged) {
-    return keep_flagged(s, EVERY_LANE, at->count, flagged);
+    return keep_flagged(s, LANE_NUMBERS, at->count, flagged);
 }
 
 /* Keep the members of `s` that are flagged. Here the flags count members, not lanes. */
@@ -78,7 +78,7 @@ INLINE lanes lanes_of(subset *s, const lanes *at) {
 
 /* Vector i of the members' values. */
 INLINE vd pick(param p, const subset *s, size_t i) {
-    return is_shared(p) ? real(p, 0) : lookup(p.data, widen32(s->index, i));
+    return is_shared(p) ? real(p, 0) : lookup(p.data, s->index + i * WIDTH);
 }
 
 INLINE vd pick_cell16(const uint16_t *cells, const subset *s, size_t i) {
@@ -131,41 +131,63 @@ INLINE void repeat(const lanes *at, attempt *try, const param *p, int arity, voi
         retry(at, try, p, arity, out, &rejected);
 }
 
-OUTLINE void draw_members(const lanes *at, subset *s, azar_kernel *draw, const param *p, int arity,
-                          void *out) {
-    column values, room[AZAR_MAX_ARITY];
-    param picked[AZAR_MAX_ARITY];
-    lanes some = lanes_of(s, at);
-    /* Padding takes a member's parameters: those of another lane may not suit this kernel. */
-    for (size_t j = 0; j < WIDTH; j++)
-        s->index[s->count + j] = s->index[0];
-    gather(s, p, arity, room, picked);
-    draw(&some, picked, values);
-    scatter(s, values, out);
+typedef mask condition(const param *p, size_t i);
+
+typedef enum { NO_LANE, SOME_LANES, ALL_LANES } coverage;
+
+/* Which lanes' parameters meet the condition. `met` is set only if some do and some do not. */
+INLINE coverage survey(const lanes *at, condition *test, const param *p, int arity, uint8_t *met) {
+    if (distinct(at, p, arity) == 1)
+        return bits(test(p, 0)) & 1 ? ALL_LANES : NO_LANE;
+    unsigned some = 0, every = ~0u;
+    EACH (i, at->count) {
+        unsigned set = met[i] = bits(test(p, i));
+        some |= set;
+        every &= set;
+    }
+    return !some ? NO_LANE : every == (1u << WIDTH) - 1 ? ALL_LANES : SOME_LANES;
 }
 
-typedef mask condition(const param *p, size_t i);
+OUTLINE void draw_flagged(const lanes *at, const uint8_t *flagged, azar_kernel *draw,
+                          const param *p, int arity, void *out) {
+    column values, room[AZAR_MAX_ARITY];
+    param picked[AZAR_MAX_ARITY];
+    subset s;
+    if (!find(&s, at, flagged))
+        return;
+    const lanes some = lanes_of(&s, at);
+    /* Padding takes a member's parameters: those of another lane may not suit this kernel. */
+    for (size_t j = 0; j < WIDTH; j++)
+        s.index[s.count + j] = s.index[0];
+    gather(&s, p, arity, room, picked);
+    draw(&some, picked, values);
+    scatter(&s, values, out);
+}
 
 /* Draw each lane with `yes` where its parameters meet the condition, else with `otherwise`. */
 INLINE void either(const lanes *at, condition *test, azar_kernel *yes, azar_kernel *otherwise,
                    const param *p, int arity, void *out) {
-    if (distinct(at, p, arity) == 1) {
-        (bits(test(p, 0)) & 1 ? yes : otherwise)(at, p, out);
-        return;
-    }
     flags met;
-    subset s;
-    EACH (i, at->count)
-        met[i] = bits(test(p, i));
-    size_t count = find(&s, at, met);
-    if (count == 0 || count == at->count) {
-        (count ? yes : otherwise)(at, p, out);
+    coverage lanes_met = survey(at, test, p, arity, met);
+    if (lanes_met != SOME_LANES) {
+        (lanes_met == NO_LANE ? otherwise : yes)(at, p, out);
         return;
     }
     ((vd *)out)[vectors(at->count) - 1] = splat(0);
-    draw_members(at, &s, yes, p, arity, out);
+    draw_flagged(at, met, yes, p, arity, out);
     EACH (i, at->count)
         met[i] ^= (1u << WIDTH) - 1;
-    find(&s, at, met);
-    draw_members(at, &s, otherwise, p, arity, out);
+    draw_flagged(at, met, otherwise, p, arity, out);
+}
+
+/* Draw anew the lanes whose first parameter meets the condition, and leave the others as they are.
+ */
+INLINE void amend(const lanes *at, condition *test, azar_kernel *draw, const param *p, int arity,
+                  void *out) {
+    flags met;
+    coverage lanes_met = survey(at, test, p, 1, met);
+    if (lanes_met == ALL_LANES)
+        draw(at, p, out);
+    else if (lanes_met == SOME_LANES)
+        draw_flagged(at, met, draw, p, arity, out);
 }

@@ -1,4 +1,4 @@
-"""The JSON file that holds an engine's state. The format is described in docs/reproducibility.md."""
+"""The JSON file that holds an engine's state. docs/reproducibility.md gives the format."""
 
 import contextlib
 import json
@@ -6,7 +6,7 @@ import os
 import re
 import shutil
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.random import BitGenerator, SeedSequence
@@ -18,7 +18,7 @@ VERSION = 1
 MAX_BYTES = 2**20
 MAX_POOL_SIZE = 1024
 
-_ENGINES: dict[str, type[BitGenerator]] = {"azar.ARS": engines.ARS} | {
+_ENGINES: dict[str, Any] = {"azar.ARS": engines.ARS} | {
     f"numpy.{name}": getattr(np.random, name)
     for name in ("MT19937", "PCG64", "PCG64DXSM", "Philox", "SFC64")
 }
@@ -123,21 +123,21 @@ def _parse(data: bytes) -> BitGenerator:
     if version > VERSION:
         raise ValueError(f"its format version {version} is newer than {VERSION}; upgrade azar")
     try:
-        return _build(document)
+        return cast("BitGenerator", _build(document))
     except KeyError as error:
         raise ValueError(f"it is damaged: {error} is missing") from None
     except (TypeError, ValueError, OverflowError, IndexError, RecursionError) as error:
         raise ValueError(f"it is damaged: {error}") from None
 
 
-def _build(document: dict[str, Any]) -> BitGenerator:
+def _build(document: dict[str, Any]) -> Any:
     name = document["engine"]
     if name not in _ENGINES:
         raise ValueError(f"the engine {name!r:.40} is unknown")
     state = _decode(document["state"], "state")
     sequence = _build_seed(document["seed_sequence"])
     if name.startswith("azar."):
-        engine = engines._restore(_ENGINES[name], state, sequence)
+        engine: Any = engines._restore(_ENGINES[name], state, sequence)
     else:
         engine = _ENGINES[name](0)
         engine.__setstate__((state, sequence))

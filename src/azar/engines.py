@@ -102,7 +102,7 @@ class ARS(native.ARSCore):
 
     def random_raw(self, size: Any = None, output: bool = True) -> Any:
         """The 64-bit words of the next positions, in order."""
-        words = native.Stream(self).draw("integers", None, size, np.uint64, None, 0, -1, 1)
+        words = native.Stream(self).draw("_words", None, size, np.uint64, None)
         return words if output else None
 
     def spawn(self, n_children: int) -> list[Self]:
@@ -117,7 +117,7 @@ class ARS(native.ARSCore):
         vars(self).update(attributes)
 
 
-def _restore(cls: type[BitGenerator], state: Any, seed_sequence: Any) -> BitGenerator:
+def _restore(cls: type[ARS], state: Any, seed_sequence: Any) -> BitGenerator:
     """Rebuild an engine. Pickles name this function, so it stays here with this signature."""
     engine = cls.__new__(cls)
     native.ARSCore.__init__(engine, seed_sequence)

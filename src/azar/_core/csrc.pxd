@@ -58,11 +58,14 @@ cdef extern from "runtime/stream.h" nogil:
         int family
         int variant
 
+    ctypedef struct azar_seen:
+        pass
+
     ctypedef struct azar_job:
         azar_law_id law
         const azar_view *array[AZAR_MAX_ARITY]
         azar_value scalar[AZAR_MAX_ARITY]
-        c_bool has_nan
+        azar_seen seen
         uint64_t position
         size_t count
         void *out
@@ -76,6 +79,7 @@ cdef extern from "runtime/stream.h" nogil:
         azar_value value[AZAR_MAX_ARITY]
 
     ctypedef struct azar_ars_backend:
+        void (*encrypt)(const uint64_t *key, size_t count, uint64_t *counters)
         const char *name
 
     ctypedef struct azar_target:
@@ -93,8 +97,10 @@ cdef extern from "runtime/stream.h" nogil:
 
     const azar_law *azar_law_at(azar_law_id law)
     int azar_arity(const azar_law *law)
-    const char *azar_check_value(const azar_domain *, azar_value, c_bool *has_nan)
-    c_bool azar_check_array(const azar_domain *, const azar_view *, size_t, c_bool *, azar_fault *)
+    const char *azar_check_value(const azar_domain *, azar_value, azar_seen *)
+    c_bool azar_check_array(
+        const azar_domain *, const azar_view *, size_t, azar_seen *, azar_fault *
+    )
     c_bool azar_check_rules(const azar_job *, azar_fault *)
     azar_status azar_run(const azar_job *, azar_source *)
 

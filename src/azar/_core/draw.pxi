@@ -34,13 +34,17 @@ cdef inline bint read_scalar(value, bint whole, c.azar_value *scalar) noexcept:
     return False
 
 
-cdef object draw_one(Stream stream, Law law, c.azar_job *job):
+cdef inline c.azar_value draw_value(Stream stream, c.azar_job *job) except *:
     cdef c.azar_value value
     job.out = &value
     stream.run(fill_job, job, 1)
+    return value
+
+
+cdef inline object draw_one(Stream stream, c.azar_job *job):
     if job.type == c.AZAR_INT64:
-        return value.whole
-    return value.real
+        return draw_value(stream, job).whole
+    return draw_value(stream, job).real
 
 
 cdef cnp.dtype result_dtype(Law law, dtype):
@@ -81,7 +85,7 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
     cdef bint scalar = size is None and out is None and not arrays
     if scalar and type_code(kind) in (c.AZAR_FLOAT64, c.AZAR_INT64):
         law.check_rules(&job)
-        return draw_one(stream, law, &job)
+        return draw_one(stream, &job)
     result = output_for(law, arrays, size, kind, out)
     job.count = cnp.PyArray_SIZE(result)
     job.type = <c.azar_type>type_code(kind)
@@ -125,7 +129,9 @@ cdef dict shapes_by_name(Law law, dict arrays):
     return {law.parameter_name(k): array.shape for k, array in arrays.items()}
 
 
-cdef cnp.ndarray view_parameter(cnp.ndarray array, cnp.ndarray result, bint given, c.azar_view *view):
+cdef cnp.ndarray view_parameter(
+    cnp.ndarray array, cnp.ndarray result, bint given, c.azar_view *view
+):
     """Returns the array that the view reads: a copy, if the fill would write over unread values."""
     cdef bint fortran = not cnp.PyArray_IS_C_CONTIGUOUS(result)
     describe(array, result, fortran, view)

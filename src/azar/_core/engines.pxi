@@ -62,3 +62,11 @@ cdef void foreign_unit(void *state, size_t count, double *out) noexcept nogil:
 cdef c.azar_sequence sequence_of(engine) except *:
     cdef void *bitgen = PyCapsule_GetPointer(engine.capsule, "BitGenerator")
     return c.azar_sequence(bitgen, foreign_bits64, foreign_bits32, foreign_unit)
+
+
+def ars_block(key, counter):
+    """ARS-7 of any 128-bit counter, for the known-answer tests."""
+    cdef uint64_t[2] halves = divmod(key, 2**64)[::-1]
+    cdef uint64_t[2] block = divmod(counter, 2**64)[::-1]
+    c.azar_cpu.ars.encrypt(halves, 1, block)
+    return int(block[1]) << 64 | block[0]

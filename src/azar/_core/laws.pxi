@@ -17,9 +17,10 @@ cdef class Law:
 
     cdef int check_scalar(self, int k, c.azar_job *job) except -1:
         cdef c.azar_value value = job.scalar[k]
-        cdef const char *text = c.azar_check_value(&self.spec.parameter[k], value, &job.has_nan)
+        cdef const char *text = c.azar_check_value(&self.spec.parameter[k], value, &job.seen)
         if text:
-            raise _errors.outside_domain(text.decode(), self.parameter_name(k), self.boxed(k, value))
+            name = self.parameter_name(k)
+            raise _errors.outside_domain(text.decode(), name, self.boxed(k, value))
         return 0
 
     cdef int check_array(self, int k, cnp.ndarray values, c.azar_job *job) except -1:
@@ -30,7 +31,7 @@ cdef class Law:
         cdef size_t count = cnp.PyArray_SIZE(values)
         describe(values, values, False, &view)
         cdef void *thread = release_gil_for(count)
-        fine = c.azar_check_array(&self.spec.parameter[k], &view, count, &job.has_nan, &fault)
+        fine = c.azar_check_array(&self.spec.parameter[k], &view, count, &job.seen, &fault)
         take_gil_back(thread)
         if not fine:
             raise _errors.outside_domain(

@@ -4,7 +4,7 @@ cimport cython
 cimport numpy as cnp
 from cpython.float cimport PyFloat_AS_DOUBLE
 from cpython.long cimport PyLong_AsLongLongAndOverflow
-from cpython.object cimport PyObject, PyTypeObject
+from cpython.object cimport PyObject, PyObject_TypeCheck, PyTypeObject
 from cpython.pycapsule cimport PyCapsule_GetPointer
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.string cimport memset
@@ -13,6 +13,8 @@ from numpy.random.bit_generator cimport BitGenerator, bitgen_t
 from azar._core cimport csrc as c
 
 import os
+import sys
+from types import MemberDescriptorType
 
 import numpy as np
 
