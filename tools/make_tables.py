@@ -49,6 +49,15 @@ def coefficients() -> str:
     def stirling_error(k: int) -> mp.mpf:
         return mp.loggamma(k + 1) - k * mp.log(k) + k - mp.log(2 * mp.pi * k) / 2
 
+    def sinpi_rest(z: mp.mpf) -> mp.mpf:
+        return (mp.sinpi(mp.sqrt(z)) / mp.sqrt(z) - mp.pi) / z
+
+    def cospi_rest(z: mp.mpf) -> mp.mpf:
+        return (mp.cospi(mp.sqrt(z)) - 1) / z
+
+    def atan_rest(z: mp.mpf) -> mp.mpf:
+        return (mp.atan(mp.sqrt(z)) / mp.sqrt(z) - 1) / z
+
     half_ln2 = mp.log(2) / 2
     return "\n".join(
         [
@@ -56,6 +65,12 @@ def coefficients() -> str:
             fit("ATANH_TERMS", atanh_rest, mp.mpf(0), (3 - mp.sqrt(8)) ** 2, 7),
             "/* exp(r) = 1 + r + r^2 P(r) for |r| <= ln(2) / 2. */",
             fit("EXP_TERMS", exp_rest, -half_ln2, half_ln2, 11),
+            "/* sin(pi r) = pi r + r^3 P(r^2) for |r| <= 1/4. */",
+            fit("SINPI_TERMS", sinpi_rest, mp.mpf(0), mp.mpf(1) / 16, 6),
+            "/* cos(pi r) = 1 + r^2 P(r^2) for |r| <= 1/4. */",
+            fit("COSPI_TERMS", cospi_rest, mp.mpf(0), mp.mpf(1) / 16, 7),
+            "/* atan(r) = r + r^3 P(r^2) for |r| <= 1/2. */",
+            fit("ATAN_TERMS", atan_rest, mp.mpf(0), mp.mpf(1) / 4, 13),
             "/* ln k! - ln(sqrt(2 pi k) (k / e)^k), and 0 at k = 0. */",
             doubles("STIRLING_ERROR", [mp.mpf(0)] + [stirling_error(k) for k in range(1, 16)]),
         ]

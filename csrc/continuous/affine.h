@@ -10,7 +10,8 @@ INLINE vd affine(vd loc, vd scale, vd x) {
     vd y = loc + scale * x;
     mask finite = vabs(y) <= DBL_MAX;
     if (RARELY(!all(finite)))
-        y = choose(finite, y, choose(is_infinite(loc), loc, 2 * (0.5 * loc + scale * (0.5 * x))));
+        y = choose(finite, y,
+                   choose(is_infinite(loc) | (x == 0), loc, 2 * (0.5 * loc + scale * (0.5 * x))));
     return y;
 }
 
@@ -22,6 +23,31 @@ INLINE void shift_and_scale(const lanes *at, param loc, param scale, vd *x) {
 INLINE void scale_by(const lanes *at, param scale, vd *x) {
     EACH (i, at->count)
         x[i] *= real(scale, i);
+}
+
+/* numerator / p, set up in `room`. */
+INLINE param quotient(const lanes *at, double numerator, param p, vd *room) {
+    const size_t count = distinct(at, &p, 1);
+    EACH (i, count)
+        room[i] = numerator / real(p, i);
+    return derived(room, count);
+}
+
+/* factor * p, kept from low to high, set up in `room`. */
+INLINE param multiple(const lanes *at, double factor, param p, double low, double high, vd *room) {
+    const size_t count = distinct(at, &p, 1);
+    EACH (i, count)
+        room[i] = clamp(factor * real(p, i), low, high);
+    return derived(room, count);
+}
+
+/* a * b * e^t for a of ordinary size, also where e^t alone would underflow or overflow. */
+INLINE vd product_with_exp(vd a, vd b, vd t) {
+    mask near = vabs(t) < 500;
+    if (USUALLY(all(near)))
+        return a * vexp_ordinary(t) * b;
+    vd root = vexp_ordinary(0.25 * clamp(t, -2000, 2000));
+    return choose(near, a * vexp(t) * b, a * root * b * root * root * root);
 }
 
 static unsigned both_infinite(const param *p, size_t i) {

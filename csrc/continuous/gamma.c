@@ -65,26 +65,14 @@ static void gamma_body(const lanes *at, param shape, vd *body) {
     either(at, shape_is_one, standard_exponential, marsaglia_tsang, &shape, 1, body);
 }
 
-/* a * b * e^t for a of ordinary size, also where e^t alone would underflow or overflow. */
-INLINE vd product_with_exp(vd a, vd b, vd t) {
-    mask near = vabs(t) < 500;
-    if (USUALLY(all(near)))
-        return a * vexp_ordinary(t) * b;
-    vd root = vexp(0.25 * clamp(t, -2000, 2000));
-    return choose(near, a * vexp(t) * b, a * root * b * root * root * root);
-}
-
 /* The parameters are shape, scale and body. */
 static void shrink_body(const lanes *at, const param *p, void *out) {
-    const size_t count = distinct(at, p, 1);
-    column power;
+    column room;
+    const param power = quotient(at, -1, p[0], room);
     vd *x = out;
-    EACH (i, count)
-        power[i] = -1 / real(p[0], i);
     standard_exponential(PART(at, 1), NULL, x);
     EACH (i, at->count)
-        x[i] =
-            product_with_exp(real(p[2], i), real(p[1], i), x[i] * real(derived(power, count), i));
+        x[i] = product_with_exp(real(p[2], i), real(p[1], i), x[i] * real(power, i));
 }
 
 static void scaled_gamma(const lanes *at, param shape, param scale, vd *x) {
@@ -96,11 +84,62 @@ static void scaled_gamma(const lanes *at, param shape, param scale, vd *x) {
 }
 
 static void standard_gamma(const lanes *at, const param *p, void *out) {
-    scaled_gamma(at, p[0], shared((vd[]){splat(1)}), out);
+    scaled_gamma(at, p[0], CONSTANT(1), out);
 }
 
 static void gamma_kernel(const lanes *at, const param *p, void *out) {
     scaled_gamma(at, p[0], p[1], out);
+}
+
+/* The E of each lane whose shape is below 1, and 0 in the others. Returns false, and sets nothing,
+ * if there is no such lane. */
+static bool gamma_drop(const lanes *at, param shape, vd *drop) {
+    flags small;
+    if (survey(at, shape_is_small, &shape, 1, small) == NO_LANE)
+        return false;
+    EACH (i, at->count)
+        drop[i] = splat(0);
+    amend(PART(at, 1), shape_is_small, standard_exponential, &shape, 1, drop);
+    return true;
+}
+
+/* Two independent gamma variates, of shapes unit * a and unit * b, as their bodies x and y and the
+ * t for which their ratio is (x / y) e^t. Nothing underflows in this form. Returns false, and
+ * leaves t unset, if it is 0 throughout. Takes parts 2 and 3. */
+static bool gamma_pair(const lanes *at, param a, param b, double unit, vd *x, vd *y, vd *t) {
+    column room_a, room_b, drop_b;
+    const param shape_a = multiple(at, unit, a, 0, DBL_MAX, room_a),
+                shape_b = multiple(at, unit, b, 0, DBL_MAX, room_b);
+    gamma_body(PART(at, 2), shape_a, x);
+    gamma_body(PART(at, 3), shape_b, y);
+    const bool has_a = gamma_drop(PART(at, 2), shape_a, t),
+               has_b = gamma_drop(PART(at, 3), shape_b, drop_b);
+    if (!has_a && !has_b)
+        return false;
+    /* t = (E_b / b - E_a / a) / unit, in a form that is never inf - inf. */
+    const size_t count = distinct(at, (param[]){a, b}, 2);
+    column weight_a, weight_b, gain;
+    EACH (i, count) {
+        vd least = vmin(vmin(real(a, i), real(b, i)), splat(2));
+        weight_a[i] = least / real(a, i);
+        weight_b[i] = least / real(b, i);
+        gain[i] = vmin((1 / unit) / least, splat(DBL_MAX));
+    }
+    EACH (i, at->count) {
+        vd from_a = has_a ? t[i] * real(derived(weight_a, count), i) : splat(0);
+        vd from_b = has_b ? drop_b[i] * real(derived(weight_b, count), i) : splat(0);
+        t[i] = (from_b - from_a) * real(derived(gain, count), i);
+    }
+    return true;
+}
+
+static void chisquare(const lanes *at, const param *p, void *out) {
+    column room;
+    scaled_gamma(at, multiple(at, 0.5, p[0], 0, INFINITY, room), CONSTANT(2), out);
+}
+
+static unsigned first_is_fractional(const param *p, size_t i) {
+    return bits(vfloor(real(p[0], i)) < real(p[0], i));
 }
 
 static unsigned zero_times_infinity(const param *p, size_t i) {
@@ -116,5 +155,11 @@ static const azar_law GAMMA[] = {
      .rule = {{.broken = zero_times_infinity,
                .text = "one of shape and scale is 0 and the other infinite",
                .needs_infinity = true}}},
+    {.name = "erlang",
+     .draw = gamma_kernel,
+     .parameter = {{REAL_RANGE("k", 1, DBL_MAX), OTHERWISE("%s must be a whole number from 1 up")},
+                   NON_NEGATIVE("scale")},
+     .rule = {{.broken = first_is_fractional, .text = "k must be a whole number"}}},
+    {.name = "chisquare", .draw = chisquare, .parameter = {POSITIVE("df")}},
     {0},
 };

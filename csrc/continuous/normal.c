@@ -1,4 +1,5 @@
-/* The normal law, by the ziggurat. The tail is Marsaglia's (1964). */
+/* The normal law, by the ziggurat, and the laws that are a function of one normal.
+ * The tail is Marsaglia's (1964). */
 #pragma once
 
 #include "continuous/affine.h"
@@ -33,9 +34,33 @@ static void normal(const lanes *at, const param *p, void *out) {
     shift_and_scale(at, p[0], p[1], out);
 }
 
+static void lognormal(const lanes *at, const param *p, void *out) {
+    vd *x = out;
+    normal(at, p, x);
+    EACH (i, at->count)
+        x[i] = USUALLY(all(vabs(x[i]) < 700)) ? vexp_ordinary(x[i]) : vexp(x[i]);
+}
+
+static void half_normal(const lanes *at, const param *p, void *out) {
+    vd *x = out;
+    standard_normal(at, NULL, x);
+    EACH (i, at->count)
+        x[i] = real(p[0], i) * vabs(x[i]);
+}
+
+static void levy(const lanes *at, const param *p, void *out) {
+    vd *x = out;
+    standard_normal(at, NULL, x);
+    EACH (i, at->count)
+        x[i] = affine(real(p[0], i), real(p[1], i), 1 / (x[i] * x[i]));
+}
+
 static const azar_law NORMAL[] = {
     {.name = "standard_normal", .draw = standard_normal},
     {.name = "standard_normal", .draw = standard_normal32, .result = AZAR_FLOAT32},
     {.name = "normal", .draw = normal, LOCATION_AND_SCALE("loc", "scale")},
+    {.name = "lognormal", .draw = lognormal, LOCATION_AND_SCALE("mean", "sigma")},
+    {.name = "half_normal", .draw = half_normal, .parameter = {NON_NEGATIVE("scale")}},
+    {.name = "levy", .draw = levy, LOCATION_AND_SCALE("loc", "scale")},
     {0},
 };

@@ -69,14 +69,12 @@ INLINE void ziggurat32(const ziggurat *z, const lanes *at, vf *out) {
     vu32 w[BLOCK / WIDTH32] ALIGNED;
     flags missed;
     fetch(at, AZAR_BITS32, w);
-    for (size_t i = 0; i * WIDTH32 < at->count; i++) {
+    EACH32 (i, at->count) {
         vu32 share = w[i] & LAST_SHARE;
         vf u = CONVERT((vi32)(w[i] >> (spent - 1) | 1), vf);
         vu32 sign = z->symmetric ? w[i] >> SIGN_PLACE << 31 : (vu32){0};
         vf half_cell = as_float(sign | (uint32_t)(127 + spent - 33) << 23);
-        unsigned set = bits32((vi32)share >= (int32_t)z->layers);
-        missed[i * WIDTH32 / WIDTH] = set & ((1u << WIDTH) - 1);
-        missed[i * WIDTH32 / WIDTH + 1] = set >> WIDTH;
+        flag32(missed, i, (vi32)share >= (int32_t)z->layers);
         out[i] = lookup_words32(z->edge32, &w[i], LAST_SHARE) * (u * half_cell);
     }
     EACH_FLAGGED (j, missed, at->count)

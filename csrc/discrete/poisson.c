@@ -44,27 +44,28 @@ static void poisson_attempt(const lanes *at, const param *p, void *out, subset *
 }
 
 /* Rates from 10 to below 2^64. The count is unsigned. */
+INLINE void poisson_hat(const param *p, size_t i, vd *q) {
+    vd rate = real(p[0], i), center = vfloor(rate), b = 0.931 + 2.53 * vsqrt(rate);
+    q[HAT_A] = -0.059 + 0.02483 * b;
+    q[HAT_B] = b;
+    q[HAT_C] = (rate - center) + 0.43;
+    /* 1/alpha = 1.1239 + 1.1328 / (b - 3.4) and sure = 0.9277 - 3.6224 / (b - 2), in one division.
+     */
+    vd below = 1.1239 * (b - 3.4) + 1.1328, both = 1 / (below * (b - 2));
+    q[HAT_ALPHA] = HAT_MARGIN * (b - 3.4) * (b - 2) * both;
+    q[HAT_SURE] = SQUEEZE_MARGIN * (0.9277 - 3.6224 * below * both);
+    mask huge = center >= 0x1p63;
+    q[HAT_CENTER] =
+        as_double((vu)to_int(choose(huge, center - 0x1p63, center)) | (vu)one_if(huge) << 63);
+    q[POISSON_RATE] = rate;
+}
+
 static void large_poisson(const lanes *at, const param *p, void *out) {
-    const size_t count = distinct(at, p, 1);
-    column hat[HAT_ARITY];
-    EACH (i, count) {
-        vd rate = real(p[0], i), center = vfloor(rate), b = 0.931 + 2.53 * vsqrt(rate);
-        hat[HAT_A][i] = -0.059 + 0.02483 * b;
-        hat[HAT_B][i] = b;
-        hat[HAT_C][i] = (rate - center) + 0.43;
-        /* 1/alpha = 1.1239 + 1.1328 / (b - 3.4) and sure = 0.9277 - 3.6224 / (b - 2), in one
-         * division. */
-        vd below = 1.1239 * (b - 3.4) + 1.1328, both = 1 / (below * (b - 2));
-        hat[HAT_ALPHA][i] = HAT_MARGIN * (b - 3.4) * (b - 2) * both;
-        hat[HAT_SURE][i] = SQUEEZE_MARGIN * (0.9277 - 3.6224 * below * both);
-        mask huge = center >= 0x1p63;
-        hat[HAT_CENTER][i] =
-            as_double((vu)to_int(choose(huge, center - 0x1p63, center)) | (vu)one_if(huge) << 63);
-    }
-    param q[POISSON_ARITY] = {[POISSON_RATE] = p[0]};
-    for (int k = 0; k < HAT_ARITY; k++)
-        q[k] = derived(hat[k], count);
-    repeat(at, poisson_attempt, q, POISSON_ARITY, out);
+    transformed_rejection(at, poisson_hat, poisson_attempt, p, 1, POISSON_ARITY, out);
+}
+
+static void probe_poisson_hat(const lanes *at, const param *p, void *out) {
+    probe_hat(at, poisson_hat, poisson_mass, p, 1, out);
 }
 
 INLINE mask rate_is_small(const param *p, size_t i) { return real(p[0], i) < INVERSION_MEAN; }
@@ -82,5 +83,6 @@ static void poisson(const lanes *at, const param *p, void *out) {
 
 static const azar_law POISSON[] = {
     {.name = "poisson", .draw = poisson, .result = AZAR_INT64, .parameter = {RATE_DOMAIN}},
+    {.name = "_poisson_hat", .draw = probe_poisson_hat, .parameter = {RATE_DOMAIN, ANY_REAL("u")}},
     {0},
 };

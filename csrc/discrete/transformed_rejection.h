@@ -1,4 +1,5 @@
-/* Hörmann's transformed rejection for counts (1993), shared by the Poisson and binomial laws.
+/* Hörmann's transformed rejection for counts (1993), shared by the Poisson, binomial and
+ * hypergeometric laws.
  *
  * With u uniform on (-1/2, 1/2), the candidate is floor(G(u)), G = (2a / (1/2 - |u|) + b) u + c.
  * It is accepted with probability alpha P(k) G'(u), which is at least `sure` for |u| <= 0.43.
@@ -10,6 +11,22 @@
 
 /* The set-up's parameters. Those of the mass follow them. */
 enum { HAT_A, HAT_B, HAT_C, HAT_ALPHA, HAT_SURE, HAT_CENTER, HAT_ARITY };
+
+/* Sets the parameters of the hat and of the mass, for vector i. */
+typedef void hat_setup(const param *p, size_t i, vd *q);
+
+/* The hat of Hörmann's BTRS, for a law with this standard deviation whose mean is `fraction` above
+ * the center. It departs from the paper to need no other knowledge of the law: the term 0.01 p of
+ * `a` is fixed at 0.005, the mass at the mode is taken as a normal's, and the squeeze is 1.5%
+ * lower. It holds for binomial means from 10 and hypergeometric means from 32. */
+INLINE void bell_hat(vd deviation, vd fraction, vd *q) {
+    vd b = 1.15 + 2.53 * deviation, inverse = 1 / b;
+    q[HAT_A] = -0.0823 + 0.0248 * b;
+    q[HAT_B] = b;
+    q[HAT_C] = fraction + 0.5;
+    q[HAT_ALPHA] = 1 / ((2.83 + 5.1 * inverse) * 0.39894);
+    q[HAT_SURE] = 0.985 * (0.92 - 4.2 * inverse);
+}
 
 /* P(center + offset), and 0 outside the support. p holds one vector of each parameter. */
 typedef vd mass_at(const vd *p, vd offset);
@@ -92,4 +109,33 @@ INLINE void hat_attempt(const lanes *at, mass_at *mass, memo_builder *tabulate, 
         doubt[i] = exceeds(&unsure, i, low_cell(as_bits(pick(varying(w), rejected, i))), CELLS12,
                            chance[i]);
     retain(rejected, doubt);
+}
+
+/* `try` calls hat_attempt. */
+INLINE void transformed_rejection(const lanes *at, hat_setup *setup, attempt *try, const param *p,
+                                  int arity, int derived_arity, void *out) {
+    const size_t count = distinct(at, p, arity);
+    column room[MAX_DERIVED];
+    param q[MAX_DERIVED];
+    EACH (i, count) {
+        vd values[MAX_DERIVED];
+        setup(p, i, values);
+        for (int k = 0; k < derived_arity; k++)
+            room[k][i] = values[k];
+    }
+    for (int k = 0; k < derived_arity; k++)
+        q[k] = derived(room[k], count);
+    repeat(at, try, q, derived_arity, out);
+}
+
+/* For tests: the chance of accepting at u = p[arity], or the squeeze if that is above 1/2. */
+INLINE void probe_hat(const lanes *at, hat_setup *setup, mass_at *mass, const param *p, int arity,
+                      vd *out) {
+    EACH (i, at->count) {
+        vd q[MAX_DERIVED], u = real(p[arity], i), steep = 1 / (0.5 - vabs(u));
+        setup(p, i, q);
+        vd offset = hat_offset(q[HAT_A], q[HAT_B], q[HAT_C], u, steep, 0x1p50);
+        vd chance = mass(q, offset) * q[HAT_ALPHA] * (q[HAT_A] * steep * steep + q[HAT_B]);
+        out[i] = choose(u > 0.5, q[HAT_SURE], chance);
+    }
 }

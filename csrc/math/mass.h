@@ -29,3 +29,6 @@ INLINE vd poisson_exponent(vd k, vd mean, vd excess) {
 }
 
 INLINE vd poisson_width(vd k) { return vmax(2 * PI * k, splat(1)); }
+
+/* n! (e / n)^n to one part in 10^4, for n >= 10: close enough to set the height of a hat. */
+INLINE vd stirling_factor(vd n) { return vsqrt(2 * PI * n + PI / 3); }

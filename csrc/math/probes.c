@@ -2,6 +2,7 @@
  * target. */
 #pragma once
 
+#include "math/trigonometry.h"
 #include "runtime/lanes.h"
 
 #define PROBE(function)                                                                            \
@@ -14,11 +15,17 @@ PROBE(vlog)
 PROBE(vlog1p)
 PROBE(vexp)
 PROBE(vexpm1)
+PROBE(sinpi_quarter)
+PROBE(cospi_quarter)
+PROBE(vatan)
 
 static const azar_law PROBES[] = {
     {.name = "_log", .draw = probe_vlog, .parameter = {ANY_REAL("x")}},
     {.name = "_log1p", .draw = probe_vlog1p, .parameter = {ANY_REAL("x")}},
     {.name = "_exp", .draw = probe_vexp, .parameter = {ANY_REAL("x")}},
     {.name = "_expm1", .draw = probe_vexpm1, .parameter = {ANY_REAL("x")}},
+    {.name = "_sinpi", .draw = probe_sinpi_quarter, .parameter = {ANY_REAL("x")}},
+    {.name = "_cospi", .draw = probe_cospi_quarter, .parameter = {ANY_REAL("x")}},
+    {.name = "_atan", .draw = probe_vatan, .parameter = {ANY_REAL("x")}},
     {0},
 };

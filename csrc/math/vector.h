@@ -64,6 +64,14 @@ INLINE vf as_float(vu32 x) {
         .to;
 }
 
+INLINE vu32 float_bits(vf x) {
+    return (union {
+               vf from;
+               vu32 to;
+           }){x}
+        .to;
+}
+
 INLINE mask no(mask m) { return WIDTH == 1 ? m ^ 1 : ~m; }
 
 /* 1 where the mask is set, else 0. */
@@ -94,6 +102,15 @@ INLINE unsigned bits(mask m) {
     return (m[0] & 1) | (m[1] & 2);
 #else
     return (unsigned)m;
+#endif
+}
+
+INLINE mask from_bits(unsigned set) {
+#if WIDTH == 8
+    return (mask)_mm512_movm_epi64((__mmask8)set);
+#else
+    static const int64_t place[] = {1, 2, 4, 8};
+    return (splat_int(set) & *(const vi *)place) != 0;
 #endif
 }
 

@@ -167,7 +167,10 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
 
     for (; begin < end && azar_spend(source, BLOCK); begin += BLOCK) {
         const size_t count = block_at(begin, end);
-        const lanes at = {.source = source, .first = job->position + begin, .count = count};
+        const lanes at = {.source = source,
+                          .first = job->position + begin,
+                          .offset = job->offset,
+                          .count = count};
         void *out = job->out ? (char *)job->out + begin * size : NULL;
         void *drawn = in_place && count % WIDTH32 == 0 ? out : values;
         load_parameters(job, law, begin, count, room, p);

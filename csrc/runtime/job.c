@@ -7,6 +7,20 @@ const azar_law *azar_law_at(azar_law_id id) {
     return family ? &family[id.variant] : NULL;
 }
 
+azar_job azar_job_for(const char *name, const char *method) {
+    azar_job job = {.count = 1};
+    for (const azar_law *law; (law = azar_law_at(job.law)); job.law.variant++) {
+        if (!law->name) {
+            job.law = (azar_law_id){job.law.family + 1, -1};
+        } else if (law->name[0] == name[0] && !strcmp(law->name, name) &&
+                   !strcmp(law->method ? law->method : "", method ? method : "")) {
+            job.type = law->result;
+            break;
+        }
+    }
+    return job;
+}
+
 /* An integer that orders doubles, with -0.0 below 0.0. */
 static int64_t rank(azar_value x) { return x.whole < 0 ? x.whole ^ INT64_MAX : x.whole; }
 

@@ -18,7 +18,8 @@ typedef struct {
     const azar_view *array[AZAR_MAX_ARITY]; /* broadcast to the output; NULL for a scalar */
     azar_value scalar[AZAR_MAX_ARITY];
     azar_seen seen;
-    uint64_t position; /* of the first variate */
+    uint64_t position;      /* of the first variate */
+    const uint32_t *offset; /* NULL, or as in azar_lanes for a job of one block */
     size_t count;
     void *out;     /* contiguous; NULL only tests that the values fit `type` */
     bool must_fit; /* fail on a count too large for `type` */
@@ -49,6 +50,9 @@ extern const azar_target azar_target_single, azar_target_portable, azar_target_b
 
 /* NULL past the last family; a law with no name past a family's last variant. */
 const azar_law *azar_law_at(azar_law_id id);
+
+/* A job of one float64 or int64 variate, for a law that must exist. `method` may be NULL. */
+azar_job azar_job_for(const char *name, const char *method);
 
 /* NULL if the value is in the domain, else the text that says why not. */
 const char *azar_check_value(const azar_domain *domain, azar_value value, azar_seen *seen);

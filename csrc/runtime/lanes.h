@@ -24,6 +24,9 @@ INLINE size_t vectors(size_t count) { return BLOCK == 1 ? 1 : (count + WIDTH - 1
 /* For each vector i that holds some of `count` lanes, count > 0. */
 #define EACH(i, count) for (size_t i = 0, i##_end = vectors(count); i < i##_end; i++)
 
+/* The same for vectors of 32-bit lanes. */
+#define EACH32(i, count) EACH (i, ((count) * WIDTH + WIDTH32 - WIDTH) / WIDTH32)
+
 /* For each set bit j, lowest first. */
 #define EACH_BIT(j, set)                                                                           \
     for (unsigned j##_left = (set), j; j##_left && (j = __builtin_ctz(j##_left), 1);               \
@@ -39,6 +42,8 @@ INLINE vi whole(param p, size_t i) { return ((const vi *)p.data)[i & p.mask]; }
 INLINE bool is_shared(param p) { return BLOCK == 1 || !p.mask; }
 INLINE param varying(const void *values) { return (param){values, SIZE_MAX}; }
 INLINE param shared(const void *vector) { return (param){vector, 0}; }
+
+#define CONSTANT(x) shared((const vd[]){splat(x)})
 
 /* How many lanes need a set-up of their own: one, if all share these parameters. */
 INLINE size_t distinct(const lanes *at, const param *p, int arity) {

@@ -57,6 +57,9 @@ INLINE int azar_arity(const azar_law *law) {
 #define ANY_REAL(label) {REAL_RANGE(label, -INFINITY, INFINITY)}
 #define NON_NEGATIVE(label) {REAL_RANGE(label, 0.0, INFINITY), .too_low = "%s < 0"}
 #define POSITIVE(label) {REAL_RANGE(label, DBL_TRUE_MIN, INFINITY), .too_low = "%s <= 0"}
+#define FINITE(label) {REAL_RANGE(label, -DBL_MAX, DBL_MAX), .too_low = "%s must be finite", .too_high = "%s must be finite"}
+#define PROBABILITY(label) {REAL_RANGE(label, -0.0, 1), OTHERWISE("%s < 0, %s > 1 or %s is NaN")}
+#define COUNT(label) {WHOLE_RANGE(label, 0, INT64_MAX), .too_low = "%s < 0"}
 #define ANY_WHOLE(label) {WHOLE_RANGE(label, INT64_MIN, INT64_MAX)}
 #define OTHERWISE(text) .too_low = text, .too_high = text, .is_nan = text
 /* clang-format on */

@@ -4,13 +4,19 @@
 #include "runtime/lanes.h"
 
 /* The most parameters that a set-up may pass on. */
-enum { MAX_DERIVED = 10 };
+enum { MAX_DERIVED = 12 };
 
 /* A method that accepts one attempt in ten fails this often with probability 10^-93. */
 enum { MAX_ATTEMPTS = 2048 };
 
 /* A bit for each lane, one entry a vector. */
 typedef uint8_t flags[VECTORS + 8];
+
+/* Set the flags of vector i of 32-bit lanes. */
+INLINE void flag32(uint8_t *flagged, size_t i, vi32 m) {
+    flagged[i * WIDTH32 / WIDTH] = bits32(m) & ((1u << WIDTH) - 1);
+    flagged[i * WIDTH32 / WIDTH + 1] = bits32(m) >> WIDTH;
+}
 
 /* The first flagged lane at or after `lane`, or one past the end. Quick where few are flagged. */
 INLINE size_t next_flagged(uint8_t *flagged, size_t lane, size_t count) {

@@ -12,6 +12,16 @@ void azar_view_add_axis(azar_view *view, size_t length, ptrdiff_t stride) {
     }
 }
 
+const char *azar_view_element(const azar_view *view, size_t index) {
+    const char *element = view->data;
+    for (int a = 0; a < view->axes; a++) {
+        bool outermost = a == view->axes - 1;
+        element += (ptrdiff_t)(outermost ? index : index % view->length[a]) * view->stride[a];
+        index = outermost ? 0 : index / view->length[a];
+    }
+    return element;
+}
+
 #define READ(type)                                                                                 \
     for (size_t j = 0; j < count; j++, from += stride) {                                           \
         type x;                                                                                    \
@@ -56,6 +66,13 @@ void azar_view_read(const azar_view *view, size_t begin, size_t count, bool whol
                     azar_value *out) {
     if (view->axes == 0) {
         read_run(view, view->data, 0, count, whole, out);
+        return;
+    }
+    if (view->axes == 2 && view->stride[1] == 0 && count > view->length[0]) {
+        /* One short row, repeated. */
+        azar_view_read(view, begin, view->length[0], whole, out);
+        for (size_t done = view->length[0]; done < count; done *= 2)
+            memcpy(out + done, out, smaller(done, count - done) * sizeof *out);
         return;
     }
     size_t index[AZAR_MAX_AXES];

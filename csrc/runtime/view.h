@@ -40,6 +40,21 @@ typedef struct {
 /* Put an axis outside those that the view has, merging the two where they form one run. */
 void azar_view_add_axis(azar_view *view, size_t length, ptrdiff_t stride);
 
+/* Make `view` show a plain array of 8-byte values, and return it. */
+INLINE const azar_view *azar_view_of(azar_view *view, const void *values, azar_type type,
+                                     size_t count) {
+    view->data = values;
+    view->type = type;
+    view->swapped = false;
+    view->axes = 1;
+    view->length[0] = count;
+    view->stride[0] = 8;
+    return view;
+}
+
+/* Where an element lies. */
+const char *azar_view_element(const azar_view *view, size_t index);
+
 /* Elements [begin, begin + count) as doubles or, if `whole`, as integers modulo 2^64. */
 void azar_view_read(const azar_view *view, size_t begin, size_t count, bool whole, azar_value *out);
 

@@ -28,6 +28,9 @@ CASES = {
     "log": (mp.log, 1.5, [spread(0.5, 2), magnitudes(-323, 308), 1 + spread(-1e-9, 1e-9)]),
     "log1p": (mp.log1p, 1.5, [spread(-1, 2), magnitudes(-320, 308), -magnitudes(-20, 0)]),
     "exp": (mp.exp, 1, [spread(-1, 1), spread(-745, 709.7), magnitudes(-20, 0)]),
+    "sinpi": (mp.sinpi, 2, [spread(-0.25, 0.25), magnitudes(-300, -1)]),
+    "cospi": (mp.cospi, 2, [spread(-0.25, 0.25), magnitudes(-20, -1)]),
+    "atan": (mp.atan, 2, [spread(-4, 4), magnitudes(-300, 300)]),
     "expm1": (mp.expm1, 1.5, [spread(-2, 2), spread(-50, 709.7), -magnitudes(-320, 0)]),
 }
 

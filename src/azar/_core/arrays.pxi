@@ -17,9 +17,8 @@ cdef int type_code(cnp.dtype dtype) noexcept:
     return -1
 
 
-cdef cnp.ndarray as_parameter(value, Law law, int k):
+cdef cnp.ndarray as_numbers(value, bint whole, const char *name):
     """An array that the driver can read: the caller's own memory if possible."""
-    cdef bint whole = law.spec.parameter[k].whole
     cdef cnp.ndarray array
     try:
         if cnp.PyArray_Check(value) or hasattr(value, "__array__"):
@@ -28,7 +27,7 @@ cdef cnp.ndarray as_parameter(value, Law law, int k):
                 return array
         return cnp.PyArray_FROM_OT(value, cnp.NPY_INT64 if whole else cnp.NPY_DOUBLE)
     except (TypeError, ValueError, OverflowError) as error:
-        raise _errors.not_numbers(law.parameter_name(k), value, error) from None
+        raise _errors.not_numbers(name.decode(), value, error) from None
 
 
 cdef cnp.ndarray without_repeats(cnp.ndarray array):
@@ -80,9 +79,22 @@ cdef cnp.ndarray checked_output(out, size, dtype):
         raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
     cdef cnp.ndarray array = out
     if not (cnp.PyArray_ISCARRAY(array) or cnp.PyArray_ISFARRAY(array)):
-        raise ValueError("out must be contiguous, writable, aligned and in machine byte-order")
+        raise ValueError(
+            "Supplied output array `out` must be contiguous, writable, aligned, "
+            "and in machine byte-order"
+        )
     if array.descr != dtype:
         raise TypeError(f"out has the wrong type: {array.descr}, where dtype is {dtype}")
     if size is not None and out.shape != (tuple(size) if np.iterable(size) else (size,)):
         raise ValueError(f"size must match out.shape when used together: {size} and {out.shape}")
     return array
+
+
+def result_array(size, dtype, out):
+    """`out` if it suits this size and type, or a new array if it is None."""
+    return allocate(size, dtype) if out is None else checked_output(out, size, dtype)
+
+
+def whole_numbers(str name, value):
+    """An integer array, by the rules that the laws' own parameters follow."""
+    return as_numbers(value, True, name.encode())

@@ -109,3 +109,39 @@ cdef extern from "runtime/stream.h" nogil:
     uint64_t azar_reserve(azar_stream *, uint64_t count)
     void azar_give_back(azar_stream *, uint64_t first, uint64_t count)
     uint64_t azar_next_word(azar_stream *)
+
+
+cdef extern from "whole/whole.h" nogil:
+    enum:
+        AZAR_MAX_WEIGHTS_LOG2
+
+    ctypedef struct azar_alias:
+        uint32_t columns
+        uint32_t *entry
+        double *threshold
+
+    ctypedef struct azar_shuffling:
+        const azar_view *firsts
+        size_t slices, count, item_size
+        ptrdiff_t stride
+
+    ctypedef struct azar_splitting:
+        c_bool replace
+        size_t rows, width
+        const double *weight
+        c_bool rows_differ
+        double *work
+        int64_t *count
+
+    uint32_t azar_alias_columns(size_t count)
+    void azar_alias_build(azar_alias *, const double *weights, size_t count, uint32_t *work)
+    void azar_shuffle(const azar_shuffling *, azar_source *, uint64_t position)
+    size_t azar_subset_room(size_t count, uint64_t population)
+    void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work)
+    void azar_normalize_rows(double *weights, size_t rows, size_t width)
+    double azar_complete_rows(double *chances, size_t rows, size_t width, double slack)
+    void azar_split(const azar_splitting *, azar_source *, uint64_t position)
+    size_t azar_accumulate_rows(double *values, size_t rows, size_t width, c_bool logits)
+    void azar_search_rows(
+        const double *sums, size_t width, c_bool rows_differ, const double *, size_t, int64_t *
+    )

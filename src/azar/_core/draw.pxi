@@ -68,18 +68,19 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
     cdef c.azar_view views[c.AZAR_MAX_ARITY]
     cdef cnp.ndarray array, result
     cdef dict arrays = {}
+    cdef const c.azar_domain *domain = law.spec.parameter
     cdef int k
     start_job(&job, law)
     for k in range(law.arity):
-        if not read_scalar(parameters[k], law.spec.parameter[k].whole, &job.scalar[k]):
-            array = as_parameter(parameters[k], law, k)
+        if not read_scalar(parameters[k], domain[k].whole, &job.scalar[k]):
+            array = as_numbers(parameters[k], domain[k].whole, domain[k].name)
             if array.ndim:
                 arrays[k] = array
             if cnp.PyArray_SIZE(array) != 1:
                 law.check_array(k, array, &job)
                 continue
             describe(array, array, False, &views[k])
-            c.azar_view_read(&views[k], 0, 1, law.spec.parameter[k].whole, &job.scalar[k])
+            c.azar_view_read(&views[k], 0, 1, domain[k].whole, &job.scalar[k])
         law.check_scalar(k, &job)
 
     cdef bint scalar = size is None and out is None and not arrays
@@ -146,14 +147,13 @@ cdef cnp.ndarray view_parameter(
 cdef int fill_narrow(Stream stream, c.azar_job *job, cnp.ndarray result, bint given) except -1:
     """Counts in a type that may be too small. If one is, the engine and `out` stay as they were."""
     cdef cnp.ndarray target = np.empty_like(result) if given and not stream.ars else result
-    before = None if stream.ars else getattr(stream.engine, "state", None)
     job.out = cnp.PyArray_DATA(target)
     cdef work_t work = fill_job
     if given and stream.ars:
         work = fill_job_if_it_fits
+    stream = stream.take(job.count, True)
     if stream.run(work, job, job.count) == c.AZAR_DOES_NOT_FIT:
-        if before is not None:
-            stream.engine.state = before
+        stream.give_back()
         raise _errors.does_not_fit(result.descr)
     if target is not result:
         result[...] = target

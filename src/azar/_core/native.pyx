@@ -6,6 +6,7 @@ from cpython.float cimport PyFloat_AS_DOUBLE
 from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.object cimport PyObject, PyObject_TypeCheck, PyTypeObject
 from cpython.pycapsule cimport PyCapsule_GetPointer
+from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.string cimport memset
 from numpy.random.bit_generator cimport BitGenerator, bitgen_t
@@ -38,3 +39,4 @@ include "arrays.pxi"
 include "stream.pxi"
 include "draw.pxi"
 include "shortcut.pxi"
+include "whole.pxi"

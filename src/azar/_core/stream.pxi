@@ -37,7 +37,8 @@ cdef class Stream:
     cdef readonly object engine
     cdef c.azar_stream *ars  # NULL for a sequential engine
     cdef c.azar_sequence sequence
-    cdef object __weakref__
+    cdef c.azar_stream lease  # for a stream that `take` made: what `ars` points to
+    cdef object undo
 
     def __cinit__(self, engine):
         self.engine = engine
@@ -49,15 +50,11 @@ cdef class Stream:
     cdef int run(self, work_t work, void *task, uint64_t positions) except -1:
         """Do work that takes this many positions. Returns AZAR_OK or AZAR_DOES_NOT_FIT."""
         cdef c.azar_source source
-        cdef uint64_t first
         memset(&source, 0, sizeof(source))
         source.interrupted = signal_handler_raised
         if self.ars:
             source.key = self.ars.key
-            first = c.azar_reserve(self.ars, positions)
-            perform(work, task, &source, first, positions)
-            if source.status == c.AZAR_DOES_NOT_FIT:
-                c.azar_give_back(self.ars, first, positions)
+            perform(work, task, &source, c.azar_reserve(self.ars, positions), positions)
         else:
             source.sequence = &self.sequence
             with self.engine.lock:
@@ -65,6 +62,36 @@ cdef class Stream:
         if source.status == c.AZAR_STUCK:
             raise _errors.stuck(self.engine)
         return source.status
+
+    cpdef Stream take(self, uint64_t count, bint undoable=False):
+        """A stream of the next `count` positions, for a call that draws in several steps.
+
+        They are reserved at once, so another thread's draws do not fall between the steps.
+        """
+        cdef Stream part = Stream(self.engine)
+        if self.ars:
+            part.lease.key = self.ars.key
+            part.ars = &part.lease
+            c.azar_seek(part.ars, c.azar_reserve(self.ars, count))
+            part.undo = (self, c.azar_tell(part.ars), count)
+        elif undoable:
+            part.undo = getattr(self.engine, "state", None)
+        return part
+
+    cpdef give_back(self):
+        """Undo the `take` that made this stream."""
+        if self.ars:
+            parent, first, count = self.undo
+            c.azar_give_back((<Stream>parent).ars, first, count)
+        elif self.undo is not None:
+            self.engine.state = self.undo
+
+    def below(self, int64_t count):
+        """One integer from 0 to count - 1."""
+        cdef c.azar_job job
+        start_job(&job, INTEGERS)
+        job.scalar[1].whole = count
+        return draw_value(self, &job).whole
 
     def draw(self, str name, method, size, dtype, out, *parameters):
         """Variates of the named law, with NumPy's rules for shapes and types."""

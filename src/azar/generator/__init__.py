@@ -10,15 +10,30 @@ from numpy.random import BitGenerator
 from azar import _locks, _statefile
 from azar._core import native
 from azar.engines import ARS
+from azar.generator._choice import Choice
 from azar.generator._counts import Counts
 from azar.generator._gamma_family import GammaFamily
+from azar.generator._multivariate_normal import MultivariateNormal
 from azar.generator._normal_family import NormalFamily
+from azar.generator._other_continuous import OtherContinuous
+from azar.generator._shuffle import Shuffle
 from azar.generator._uniform import Uniform
+from azar.generator._vectors import Vectors
 
 __all__ = ["Generator", "default_rng", "load"]
 
 
-class Generator(Uniform, NormalFamily, GammaFamily, Counts):
+class Generator(
+    Uniform,
+    NormalFamily,
+    GammaFamily,
+    OtherContinuous,
+    Counts,
+    Vectors,
+    MultivariateNormal,
+    Choice,
+    Shuffle,
+):
     """A ``numpy.random.Generator`` that draws on azar's kernels.
 
     Parameters broadcast against each other and against `size`, as in NumPy. Every distribution

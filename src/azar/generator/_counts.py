@@ -19,3 +19,71 @@ class Counts(Base):
     ) -> Draws:
         """Poisson counts with mean `lam`."""
         return self._stream.draw("poisson", None, size, dtype, out, lam)
+
+    @shortcut
+    def bernoulli(
+        self, p: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> Draws:
+        """1 with probability `p`, else 0. `dtype` may be bool."""
+        return self._stream.draw("bernoulli", None, size, dtype, out, p)
+
+    @shortcut
+    def binomial(
+        self,
+        n: ArrayLike,
+        p: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """The number of successes in `n` trials of probability `p`."""
+        return self._stream.draw("binomial", None, size, dtype, out, n, p)
+
+    @shortcut
+    def negative_binomial(
+        self,
+        n: ArrayLike,
+        p: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """The number of failures before success number `n`, saturating at 2**63 - 1."""
+        return self._stream.draw("negative_binomial", None, size, dtype, out, n, p)
+
+    @shortcut
+    def geometric(
+        self, p: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> Draws:
+        """The number of trials up to the first success, saturating at 2**63 - 1."""
+        return self._stream.draw("geometric", None, size, dtype, out, p)
+
+    @shortcut
+    def hypergeometric(
+        self,
+        ngood: ArrayLike,
+        nbad: ArrayLike,
+        nsample: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """The number of good items among `nsample` taken without replacement."""
+        return self._stream.draw("hypergeometric", None, size, dtype, out, ngood, nbad, nsample)
+
+    @shortcut
+    def logseries(
+        self, p: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> Draws:
+        """Counts from 1 up, with masses proportional to ``p**k / k``."""
+        return self._stream.draw("logseries", None, size, dtype, out, p)
+
+    @shortcut
+    def zipf(
+        self, a: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> Draws:
+        """Counts from 1 to 2**63 - 1, with masses proportional to ``k**-a``."""
+        return self._stream.draw("zipf", None, size, dtype, out, a)

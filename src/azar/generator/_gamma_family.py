@@ -51,3 +51,83 @@ class GammaFamily(Base):
     ) -> Draws:
         """Gamma variates with mean ``shape * scale``."""
         return self._stream.draw("gamma", None, size, dtype, out, shape, scale)
+
+    @shortcut
+    def erlang(
+        self,
+        k: ArrayLike,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """The sum of `k` exponential variates with mean `scale`, for a whole `k`."""
+        return self._stream.draw("erlang", None, size, dtype, out, k, scale)
+
+    @shortcut
+    def chisquare(
+        self, df: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> Draws:
+        """Chi-square variates with `df` degrees of freedom."""
+        return self._stream.draw("chisquare", None, size, dtype, out, df)
+
+    @shortcut
+    def beta(
+        self,
+        a: ArrayLike,
+        b: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Beta variates with density proportional to ``x**(a - 1) * (1 - x)**(b - 1)``."""
+        return self._stream.draw("beta", None, size, dtype, out, a, b)
+
+    @shortcut
+    def standard_t(
+        self, df: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> Draws:
+        """Student's t variates with `df` degrees of freedom. Infinite `df` gives the normal."""
+        return self._stream.draw("standard_t", None, size, dtype, out, df)
+
+    @shortcut
+    def f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Fisher's F variates with these degrees of freedom. Either may be infinite."""
+        return self._stream.draw("f", None, size, dtype, out, dfnum, dfden)
+
+    @shortcut
+    def noncentral_chisquare(
+        self,
+        df: ArrayLike,
+        nonc: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Noncentral chi-square variates, with mean ``df + nonc``."""
+        return self._stream.draw("noncentral_chisquare", None, size, dtype, out, df, nonc)
+
+    @shortcut
+    def noncentral_f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        nonc: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """F variates whose numerator is a chi-square with noncentrality `nonc`."""
+        return self._stream.draw("noncentral_f", None, size, dtype, out, dfnum, dfden, nonc)

@@ -1,5 +1,7 @@
 """The normal law and those made from it."""
 
+import math
+
 from numpy.typing import ArrayLike, DTypeLike
 
 from azar.generator._base import Base, Draws, Out, Size, shortcut
@@ -27,3 +29,72 @@ class NormalFamily(Base):
     ) -> Draws:
         """Normal variates with mean `loc` and standard deviation `scale`."""
         return self._stream.draw("normal", None, size, dtype, out, loc, scale)
+
+    @shortcut
+    def lognormal(
+        self,
+        mean: ArrayLike = 0.0,
+        sigma: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """The exponential of a normal variate with this `mean` and standard deviation `sigma`."""
+        return self._stream.draw("lognormal", None, size, dtype, out, mean, sigma)
+
+    @shortcut
+    def half_normal(
+        self,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """The absolute value of a normal variate with mean 0 and standard deviation `scale`."""
+        return self._stream.draw("half_normal", None, size, dtype, out, scale)
+
+    @shortcut
+    def truncated_normal(
+        self,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        low: ArrayLike = -math.inf,
+        high: ArrayLike = math.inf,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Normal variates given that they lie in [low, high].
+
+        The bounds are in the variate's own units, and may be any distance into a tail.
+        """
+        return self._stream.draw("truncated_normal", None, size, dtype, out, loc, scale, low, high)
+
+    @shortcut
+    def levy(
+        self,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Lévy variates: ``loc + scale / Z**2`` for a standard normal Z."""
+        return self._stream.draw("levy", None, size, dtype, out, loc, scale)
+
+    @shortcut
+    def wald(
+        self,
+        mean: ArrayLike,
+        scale: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Inverse Gaussian variates with this `mean` and variance ``mean**3 / scale``."""
+        return self._stream.draw("wald", None, size, dtype, out, mean, scale)

@@ -1,5 +1,9 @@
 """Uniform reals and integers."""
 
+import builtins
+import operator
+from typing import SupportsIndex
+
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
@@ -55,3 +59,11 @@ class Uniform(Base):
         if isinstance(values, np.ndarray) or dtype is int or dtype is bool:
             return values
         return kind.type(values)
+
+    def bytes(self, length: SupportsIndex) -> builtins.bytes:
+        """`length` random bytes, eight for each position. Not for cryptography."""
+        length = operator.index(length)
+        if length < 0:
+            raise ValueError(f"length < 0: got length = {length}")
+        words = self._stream.draw("_words", None, (length + 7) // 8, None, None)
+        return builtins.bytes(words.view(np.uint8)[:length])

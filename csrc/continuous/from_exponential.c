@@ -1,0 +1,93 @@
+/* The laws that are a function of one exponential E. Unlike a uniform's, its tail has no end. */
+#pragma once
+
+#include "continuous/exponential.c"
+
+static const ziggurat LAPLACE_ZIGGURAT = {EXPONENTIAL_LAYERS,  true,
+                                          EXPONENTIAL_EDGE,    EXPONENTIAL_EDGE32,
+                                          EXPONENTIAL_GAP,     EXPONENTIAL_ALIAS,
+                                          exponential_density, exponential_tail};
+
+static void laplace(const lanes *at, const param *p, void *out) {
+    ziggurat64(&LAPLACE_ZIGGURAT, at, out);
+    shift_and_scale(at, p[0], p[1], out);
+}
+
+static void gumbel(const lanes *at, const param *p, void *out) {
+    vd *x = out;
+    standard_exponential(at, NULL, x);
+    EACH (i, at->count)
+        x[i] = -log_ordinary(x[i]);
+    shift_and_scale(at, p[0], p[1], x);
+}
+
+/* Each of these turns the exponentials in x into variates. */
+
+static void to_rayleigh(const lanes *at, const param *p, vd *x) {
+    EACH (i, at->count)
+        x[i] = real(p[0], i) * vsqrt(2 * x[i]);
+}
+
+/* As in NumPy, a = 0 gives 0. */
+static void to_weibull(const lanes *at, const param *p, vd *x) {
+    column room;
+    const param power = quotient(at, 1, p[0], room);
+    EACH (i, at->count)
+        x[i] = log_ordinary(x[i]) * real(power, i);
+    EACH (i, at->count)
+        x[i] = choose(real(p[0], i) > 0, vexp(x[i]), splat(0));
+}
+
+static void to_classical_pareto(const lanes *at, const param *p, vd *x) {
+    column room;
+    const param power = quotient(at, 1, p[0], room);
+    EACH (i, at->count)
+        x[i] = product_with_exp(splat(1), real(p[1], i), x[i] * real(power, i));
+}
+
+static void rayleigh(const lanes *at, const param *p, void *out) {
+    standard_exponential(at, NULL, out);
+    to_rayleigh(at, p, out);
+}
+
+static void weibull(const lanes *at, const param *p, void *out) {
+    standard_exponential(at, NULL, out);
+    to_weibull(at, p, out);
+}
+
+static void classical_pareto(const lanes *at, const param *p, void *out) {
+    standard_exponential(at, NULL, out);
+    to_classical_pareto(at, p, out);
+}
+
+/* NumPy's `pareto`: the classical law less 1. */
+static void lomax(const lanes *at, const param *p, void *out) {
+    column room;
+    const param power = quotient(at, 1, p[0], room);
+    vd *x = out;
+    standard_exponential(at, NULL, x);
+    EACH (i, at->count)
+        x[i] = vexpm1(x[i] * real(power, i));
+}
+
+static void power_function(const lanes *at, const param *p, void *out) {
+    column room;
+    const param power = quotient(at, -1, p[0], room);
+    vd *x = out;
+    standard_exponential(at, NULL, x);
+    EACH (i, at->count)
+        x[i] = vexp(x[i] * real(power, i));
+}
+
+static const azar_law FROM_EXPONENTIAL[] = {
+    {.name = "laplace", .draw = laplace, LOCATION_AND_SCALE("loc", "scale")},
+    {.name = "gumbel", .draw = gumbel, LOCATION_AND_SCALE("loc", "scale")},
+    {.name = "rayleigh", .draw = rayleigh, .parameter = {NON_NEGATIVE("scale")}},
+    {.name = "weibull", .draw = weibull, .parameter = {NON_NEGATIVE("a")}},
+    {.name = "classical_pareto",
+     .draw = classical_pareto,
+     .parameter = {POSITIVE("a"), POSITIVE("minimum")}},
+    {.name = "pareto", .draw = lomax, .parameter = {POSITIVE("a")}},
+    {.name = "power", .draw = power_function, .parameter = {POSITIVE("a")}},
+    {0},
+};

@@ -1,0 +1,49 @@
+/* The triangular law, by inversion, with lengths taken as fractions of the base so that none
+ * overflows. */
+#pragma once
+
+#include "continuous/affine.h"
+
+static void triangular(const lanes *at, const param *p, void *out) {
+    const size_t count = distinct(at, p, 3);
+    column rising, falling, base, stretch;
+    EACH (i, count) {
+        vd left = real(p[0], i), mode = real(p[1], i), right = real(p[2], i);
+        mask wide = is_infinite(right - left);
+        vd shrink = choose(wide, splat(0.5), splat(1));
+        stretch[i] = choose(wide, splat(2), splat(1));
+        base[i] = shrink * right - shrink * left;
+        rising[i] = (shrink * mode - shrink * left) / base[i];
+        falling[i] = (shrink * right - shrink * mode) / base[i];
+    }
+    vd *x = out;
+    open_uniforms(at, x);
+    EACH (i, at->count) {
+        vd u = x[i], left = real(p[0], i), right = real(p[2], i);
+        vd rise = real(derived(rising, count), i), fall = real(derived(falling, count), i);
+        vd part = vsqrt(choose(u < rise, u * rise, (1 - u) * fall)) * real(derived(base, count), i);
+        vd value = affine(choose(u < rise, left, right), choose(u < rise, part, -part),
+                          real(derived(stretch, count), i));
+        x[i] = vmin(vmax(value, left), right);
+    }
+}
+
+static unsigned left_above_mode(const param *p, size_t i) {
+    return bits(real(p[0], i) > real(p[1], i));
+}
+static unsigned mode_above_right(const param *p, size_t i) {
+    return bits(real(p[1], i) > real(p[2], i));
+}
+static unsigned left_is_right(const param *p, size_t i) {
+    return bits(real(p[0], i) == real(p[2], i));
+}
+
+static const azar_law TRIANGULAR[] = {
+    {.name = "triangular",
+     .draw = triangular,
+     .parameter = {FINITE("left"), FINITE("mode"), FINITE("right")},
+     .rule = {{.broken = left_above_mode, .text = "left > mode"},
+              {.broken = mode_above_right, .text = "mode > right"},
+              {.broken = left_is_right, .text = "left == right"}}},
+    {0},
+};

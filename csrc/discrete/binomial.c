@@ -1,0 +1,120 @@
+/* The binomial law: inversion for small means, else Hörmann's BTRS, "The generation of binomial
+ * random variates" (1993). For p > 1/2 the failures are drawn. */
+#pragma once
+
+#include "discrete/inversion.h"
+#include "discrete/transformed_rejection.h"
+#include "math/mass.h"
+
+/* The parameters are P(0), n and the odds. */
+INLINE vd binomial_ratio(const param *p, size_t i, int k) {
+    return (real(p[1], i) - k) * real(p[2], i) * RECIPROCAL[k];
+}
+
+static void tabulate_binomial_sums(const param *p, memo *table) {
+    tabulate_sums(binomial_ratio, p, table);
+}
+
+static void small_binomial(const lanes *at, const param *p, void *out) {
+    const size_t count = distinct(at, p, 2);
+    column first, n, odds;
+    EACH (i, count) {
+        vd chance = real(p[1], i);
+        n[i] = to_double(whole(p[0], i));
+        first[i] = vexp(n[i] * vlog1p(-chance));
+        odds[i] = chance / (1 - chance);
+    }
+    invert(at, binomial_ratio, tabulate_binomial_sums,
+           (param[]){derived(first, count), derived(n, count), derived(odds, count)}, 3, out);
+}
+
+/* The mean is BINOMIAL_WHOLE + BINOMIAL_FRACTION. */
+enum { BINOMIAL_WHOLE = HAT_ARITY, BINOMIAL_FRACTION, BINOMIAL_N, BINOMIAL_ARITY };
+
+/* The mass over n! (e / n)^n, which the hat carries. */
+static vd binomial_mass(const vd *p, vd offset) {
+    vd center = p[BINOMIAL_WHOLE], fraction = p[BINOMIAL_FRACTION], others = p[BINOMIAL_N] - center;
+    vd wins = center + offset, losses = others - offset, excess = offset - fraction;
+    vd exponent = poisson_exponent(wins, center + fraction, excess) +
+                  poisson_exponent(losses, others - fraction, -excess);
+    return mass_from((wins >= 0) & (losses >= 0), exponent,
+                     poisson_width(wins) * poisson_width(losses));
+}
+
+/* What rounding took from a * b, exactly (Dekker). */
+INLINE vd product_error(vd a, vd b) {
+    vd a_split = a * (0x1p27 + 1), a_high = a_split - (a_split - a), a_low = a - a_high;
+    vd b_split = b * (0x1p27 + 1), b_high = b_split - (b_split - b), b_low = b - b_high;
+    return (((a_high * b_high - a * b) + a_high * b_low) + a_low * b_high) + a_low * b_low;
+}
+
+INLINE void binomial_hat(const param *p, size_t i, vd *q) {
+    vi trials = whole(p[0], i);
+    vd chance = real(p[1], i), n = to_double(trials);
+    /* n p needs more than a double's 53 bits to have a fraction. */
+    vd n_high = to_double(trials & ~0x7ff), n_low = small_to_double(trials & 0x7ff);
+    vd coarse = vfloor(n_high * chance);
+    vd rest = (n_high * chance - coarse) + (product_error(n_high, chance) + n_low * chance);
+    vd carry = vfloor(rest);
+    bell_hat(vsqrt(n * chance * (1 - chance)), rest - carry, q);
+    q[HAT_ALPHA] *= stirling_factor(n);
+    q[HAT_CENTER] = as_double((vu)(to_int(coarse) + small_to_int(carry)));
+    q[BINOMIAL_WHOLE] = coarse + carry;
+    q[BINOMIAL_FRACTION] = rest - carry;
+    q[BINOMIAL_N] = n;
+}
+
+static void tabulate_binomial_masses(const param *p, memo *table) {
+    tabulate_masses(binomial_mass, p, BINOMIAL_ARITY, table);
+}
+
+static void binomial_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
+    hat_attempt(at, binomial_mass, tabulate_binomial_masses, p, BINOMIAL_ARITY, out, rejected);
+}
+
+static void large_binomial(const lanes *at, const param *p, void *out) {
+    transformed_rejection(at, binomial_hat, binomial_attempt, p, 2, BINOMIAL_ARITY, out);
+}
+
+static void probe_binomial_hat(const lanes *at, const param *p, void *out) {
+    probe_hat(at, binomial_hat, binomial_mass, p, 2, out);
+}
+
+INLINE mask binomial_is_small(const param *p, size_t i) {
+    return to_double(whole(p[0], i)) * real(p[1], i) < INVERSION_MEAN;
+}
+
+static void rarer_outcome(const lanes *at, const param *p, void *out) {
+    either(at, binomial_is_small, small_binomial, large_binomial, p, 2, out);
+}
+
+/* `draw` is given p <= 1/2. */
+INLINE void by_symmetry(const lanes *at, azar_kernel *draw, const param *p, vu *out) {
+    const size_t count = distinct(at, p + 1, 1);
+    column rarer;
+    mask flipped = splat_int(0);
+    EACH (i, count) {
+        rarer[i] = vmin(real(p[1], i), 1 - real(p[1], i));
+        flipped |= real(p[1], i) > 0.5;
+    }
+    draw(at, (param[]){p[0], derived(rarer, count)}, out);
+    if (any(flipped))
+        EACH (i, at->count)
+            out[i] =
+                (vu)choose_int(real(p[1], i) > 0.5, (vi)((vu)whole(p[0], i) - out[i]), (vi)out[i]);
+}
+
+static void binomial(const lanes *at, const param *p, void *out) {
+    by_symmetry(at, rarer_outcome, p, out);
+}
+
+static const azar_law BINOMIAL[] = {
+    {.name = "binomial",
+     .draw = binomial,
+     .result = AZAR_INT64,
+     .parameter = {COUNT("n"), PROBABILITY("p")}},
+    {.name = "_binomial_hat",
+     .draw = probe_binomial_hat,
+     .parameter = {COUNT("n"), PROBABILITY("p"), ANY_REAL("u")}},
+    {0},
+};

@@ -1,0 +1,81 @@
+/* The geometric law, as floor(E / r) + 1 with r = -ln(1 - p), and the logarithmic law, which is a
+ * geometric with p = (1 - its parameter)^U (Kemp, 1981).
+ *
+ * For a tiny r one double cannot tell neighbouring counts apart. The digits of a geometric count
+ * are independent, so it is then drawn as three of 21 bits. Counts saturate at 2^63 - 1.
+ * Parts: 1 and 2 for the low digits, 3 for U. */
+#pragma once
+
+#include "continuous/exponential.c"
+
+#define DIGIT 0x1p21
+
+/* The parameter of these kernels is the scale 1 / r. */
+static void plain_geometric(const lanes *at, const param *p, void *out) {
+    column e;
+    standard_exponential(at, NULL, e);
+    EACH (i, at->count)
+        ((vi *)out)[i] = small_to_int(vfloor(e[i] * real(p[0], i))) + 1;
+}
+
+/* A count below DIGIT, with masses that fall by e^(-1 / scale). */
+INLINE vi geometric_digit(vd u, vd scale) {
+    return small_to_int(clamp(vfloor(-scale * vlog1p(u * vexpm1(-DIGIT / scale))), 0, DIGIT - 1));
+}
+
+static void geometric_by_digits(const lanes *at, const param *p, void *out) {
+    column e, middle, low;
+    standard_exponential(at, NULL, e);
+    open_uniforms(PART(at, 1), middle);
+    open_uniforms(PART(at, 2), low);
+    EACH (i, at->count) {
+        vd scale = vmin(real(p[0], i), splat(1e100));
+        vd top = vmin(vfloor(e[i] * scale / (DIGIT * DIGIT)), splat(DIGIT));
+        vu failures = (vu)small_to_int(top) << 42 |
+                      (vu)geometric_digit(middle[i], scale / DIGIT) << 21 |
+                      (vu)geometric_digit(low[i], scale);
+        vi trials = (vi)(failures + 1);
+        ((vi *)out)[i] = choose_int(trials < 0, splat_int(INT64_MAX), trials);
+    }
+}
+
+INLINE mask scale_is_huge(const param *p, size_t i) { return real(p[0], i) > 0x1p20; }
+
+static void geometric_with_scale(const lanes *at, param scale, void *out) {
+    either(at, scale_is_huge, geometric_by_digits, plain_geometric, &scale, 1, out);
+}
+
+static void geometric(const lanes *at, const param *p, void *out) {
+    const size_t count = distinct(at, p, 1);
+    column scale;
+    EACH (i, count)
+        scale[i] = -1 / vlog1p(-real(p[0], i));
+    geometric_with_scale(at, derived(scale, count), out);
+}
+
+static void logseries(const lanes *at, const param *p, void *out) {
+    const size_t count = distinct(at, p, 1);
+    column log_rest, scale;
+    EACH (i, count)
+        log_rest[i] = vlog1p(-real(p[0], i));
+    open_uniforms(PART(at, 3), scale);
+    EACH (i, at->count)
+        scale[i] = vexp_ordinary(scale[i] * real(derived(log_rest, count), i));
+    EACH (i, at->count)
+        scale[i] = -1 / vlog1p(-scale[i]);
+    geometric_with_scale(at, varying(scale), out);
+}
+
+static const azar_law GEOMETRIC[] = {
+    {.name = "geometric",
+     .draw = geometric,
+     .result = AZAR_INT64,
+     .parameter = {{REAL_RANGE("p", DBL_TRUE_MIN, 1),
+                    OTHERWISE("%s <= 0, %s > 1 or %s contains NaNs")}}},
+    {.name = "logseries",
+     .draw = logseries,
+     .result = AZAR_INT64,
+     .parameter = {{REAL_RANGE("p", -0.0, 1 - 0x1p-53),
+                    OTHERWISE("%s < 0, %s >= 1 or %s is NaN")}}},
+    {0},
+};

@@ -1,0 +1,32 @@
+/* Circular functions that give the same bits everywhere. Angles of the first kind are in half
+ * turns, so reducing them is exact. */
+#pragma once
+
+#include "math/elementary.h"
+
+#define PI_LOW 0x1.1a62633145c07p-53 /* pi - PI */
+
+/* sin(pi r) and cos(pi r) for |r| <= 1/4. Under 2 ulp. */
+INLINE vd sinpi_quarter(vd r) {
+    return r * PI + r * (PI_LOW + r * r * POLYNOMIAL(r * r, SINPI_TERMS));
+}
+
+INLINE vd cospi_quarter(vd r) { return 1 + r * r * POLYNOMIAL(r * r, COSPI_TERMS); }
+
+/* tan(pi u) for |u| < 1/2, as the quotient of the two above. */
+INLINE vd tanpi_half(vd u) {
+    mask steep = vabs(u) > 0.25;
+    vd r = vmin(vabs(u), 0.5 - vabs(u)), sine = sinpi_quarter(r), cosine = cospi_quarter(r);
+    return flip(choose(steep, cosine, sine) / choose(steep, sine, cosine), as_bits(u));
+}
+
+/* Under 2 ulp. */
+INLINE vd vatan(vd x) {
+    vd a = vabs(x);
+    mask middle = a > 0.5, far = a > 2;
+    vd r = choose(far, splat(-1), choose(middle, a - 1, a)) /
+           choose(far, a, choose(middle, a + 1, splat(1)));
+    vd turns = choose(far, splat(0.5), choose(middle, splat(0.25), splat(0)));
+    vd rest = r * (r * r) * POLYNOMIAL(r * r, ATAN_TERMS) + turns * PI_LOW;
+    return flip(turns * PI + (r + rest), as_bits(x));
+}

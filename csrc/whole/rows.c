@@ -1,0 +1,119 @@
+/* Arithmetic on rows of weights, for `dirichlet`, `multinomial` and `categorical`. Nothing here is
+ * random. */
+#include "whole/whole.h"
+
+static void apply(azar_job job, double *x, size_t count) {
+    azar_view view;
+    job.array[0] = azar_view_of(&view, x, AZAR_FLOAT64, count);
+    job.count = count;
+    job.out = x;
+    azar_run(&job, &(azar_source){0});
+}
+
+INLINE double sum_of(const double *x, size_t count) {
+    double sum = 0;
+    for (size_t j = 0; j < count; j++)
+        sum += x[j];
+    return sum;
+}
+
+INLINE double largest_of(const double *x, size_t count) {
+    double largest = -INFINITY;
+    for (size_t j = 0; j < count; j++)
+        largest = x[j] > largest ? x[j] : largest;
+    return largest;
+}
+
+/* Make a row plain weights, the largest 1. */
+static void decode_row(double *x, size_t width, const azar_job *exp_job, const azar_job *log_job) {
+    const double largest = largest_of(x, width);
+    double log_largest = largest;
+    if (largest > 0) {
+        apply(*log_job, &log_largest, 1);
+        log_largest *= AZAR_LOG_UNIT;
+    }
+    for (size_t j = 0; j < width; j++) {
+        if (x[j] > 0) {
+            x[j] /= largest;
+            continue;
+        }
+        double t = (x[j] - log_largest) / AZAR_LOG_UNIT;
+        x[j] = t == 0;
+        if (t > -746 && t < 0) {
+            apply(*exp_job, &t, 1);
+            x[j] = t;
+        }
+    }
+}
+
+void azar_normalize_rows(double *weights, size_t rows, size_t width) {
+    const azar_job exp_job = azar_job_for("_exp", NULL), log_job = azar_job_for("_log", NULL);
+    for (double *x = weights; x < weights + rows * width; x += width) {
+        uint64_t signs = 0;
+        for (size_t j = 0; j < width; j++)
+            signs |= ((const uint64_t *)x)[j];
+        double sum = sum_of(x, width);
+        if (RARELY(signs >> 63 || sum > DBL_MAX)) {
+            decode_row(x, width, &exp_job, &log_job);
+            sum = sum_of(x, width);
+            sum = sum > 0 ? sum : 1;
+        }
+        for (size_t j = 0; j < width; j++)
+            x[j] /= sum;
+    }
+}
+
+double azar_complete_rows(double *chances, size_t rows, size_t width, double slack) {
+    for (double *x = chances; x < chances + rows * width; x += width) {
+        long_sum others = {0, 0};
+        for (size_t j = 0; j + 1 < width; j++)
+            others = plus(others, x[j]);
+        const double rest = (1 - others.high) - others.low;
+        if (rest < -slack)
+            return -rest;
+        if (fabs(rest - x[width - 1]) > slack)
+            x[width - 1] = rest > 0 ? rest : 0;
+    }
+    return 0;
+}
+
+size_t azar_accumulate_rows(double *values, size_t rows, size_t width, bool logits) {
+    if (logits) {
+        for (size_t row = 0; row < rows; row++) {
+            double *x = values + row * width;
+            const double largest = largest_of(x, width);
+            bool valid = true;
+            for (size_t j = 0; j < width; j++)
+                valid &= (x[j] -= largest) <= 0;
+            if (!valid)
+                return row;
+        }
+        apply(azar_job_for("_exp", NULL), values, rows * width);
+    }
+    for (size_t row = 0; row < rows; row++) {
+        double *x = values + row * width;
+        const double largest = logits ? 1 : largest_of(x, width);
+        const double scale = azar_weight_scale(largest);
+        bool valid = true;
+        double sum = 0;
+        for (size_t j = 0; j < width; j++) {
+            valid &= x[j] >= 0;
+            x[j] = sum += x[j] * scale;
+        }
+        if (!valid || !(sum > 0 && sum <= DBL_MAX))
+            return row;
+    }
+    return rows;
+}
+
+void azar_search_rows(const double *sums, size_t width, bool rows_differ, const double *uniform,
+                      size_t count, int64_t *out) {
+    for (size_t i = 0; i < count; i++, sums += rows_differ ? width : 0) {
+        /* u <= 1 - 2^-53, so the product is below the total and some sum is above it. */
+        const double target = uniform[i] * sums[width - 1];
+        size_t first = 0;
+        for (size_t length = width; length > 1; length -= length / 2)
+            first += (length / 2) & -(size_t)(sums[first + length / 2 - 1] <= target);
+        out[i] = (int64_t)first;
+    }
+}

@@ -1,0 +1,109 @@
+/* Fisher-Yates: item i is swapped with one of the items from i on, chosen at position i. */
+#include "whole/whole.h"
+
+INLINE void swap(char *a, char *b, size_t size) {
+    char held[64];
+    for (size_t done = 0; done < size; done += sizeof held) {
+        const size_t piece = smaller(size - done, sizeof held);
+        memcpy(held, a + done, piece);
+        memmove(a + done, b + done, piece);
+        memcpy(b + done, held, piece);
+    }
+}
+
+INLINE void swap_run(char *item, ptrdiff_t stride, size_t size, const int64_t *ahead, size_t count,
+                     bool far) {
+    for (size_t j = 0; j < count; j++, item += stride) {
+        if (far && j + 16 < count)
+            __builtin_prefetch(item + (16 + ahead[j + 16]) * stride, 1);
+        swap(item, item + ahead[j] * stride, size);
+    }
+}
+
+static void swap_items(const azar_shuffling *task, char *item, const int64_t *ahead, size_t count) {
+    const bool far = task->count > 1 << 17; /* past the second-level cache */
+    if (task->item_size == 8 && !far)
+        swap_run(item, task->stride, 8, ahead, count, false);
+    else if (task->item_size == 8)
+        swap_run(item, task->stride, 8, ahead, count, true);
+    else if (task->item_size == 4)
+        swap_run(item, task->stride, 4, ahead, count, far);
+    else if (task->item_size == 1)
+        swap_run(item, task->stride, 1, ahead, count, far);
+    else
+        swap_run(item, task->stride, task->item_size, ahead, count, far);
+}
+
+void azar_shuffle(const azar_shuffling *task, azar_source *source, uint64_t position) {
+    const size_t total = task->slices * task->count;
+    _Alignas(64) int64_t left[AZAR_BLOCK], ahead[AZAR_BLOCK];
+    azar_view view;
+    azar_job job = azar_job_for("integers", NULL);
+    job.array[1] = azar_view_of(&view, left, AZAR_INT64, AZAR_BLOCK);
+    job.out = ahead;
+    for (size_t begin = 0, slice = 0, i = 0; begin < total; begin += AZAR_BLOCK) {
+        job.position = position + begin;
+        job.count = smaller(total - begin, AZAR_BLOCK);
+        for (size_t j = 0, first = task->count - i; j < job.count; first = task->count) {
+            const size_t run = smaller(first, job.count - j);
+            for (size_t m = 0; m < run; m++)
+                left[j + m] = (int64_t)(first - m);
+            j += run;
+        }
+        if (azar_run(&job, source))
+            return;
+        for (size_t j = 0; j < job.count;) {
+            const size_t run = smaller(task->count - i, job.count - j);
+            swap_items(task,
+                       (char *)azar_view_element(task->firsts, slice) + (ptrdiff_t)i * task->stride,
+                       ahead + j, run);
+            j += run;
+            i += run;
+            if (i == task->count)
+                i = 0, slice++;
+        }
+    }
+}
+
+/* A table of moved items: the whole population, or a hash table where that is smaller. */
+static size_t hash_slots(size_t count) {
+    size_t slots = 16;
+    while (slots < 2 * count)
+        slots *= 2;
+    return slots;
+}
+
+size_t azar_subset_room(size_t count, uint64_t population) {
+    return smaller(population, 2 * hash_slots(count));
+}
+
+/* The pair (index, item) of this index, or the empty pair where it belongs. */
+INLINE int64_t *find_pair(int64_t *pairs, size_t slots, int64_t index) {
+    size_t slot = (uint64_t)index * UINT64_C(0x9E3779B97F4A7C15) >> (__builtin_clzll(slots) + 1);
+    while ((pairs[2 * slot] != index) & (pairs[2 * slot] >= 0))
+        slot = (slot + 1) & (slots - 1);
+    return pairs + 2 * slot;
+}
+
+void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work) {
+    const size_t slots = hash_slots(count);
+    if (population <= 2 * slots) {
+        for (size_t i = 0; i < population; i++)
+            work[i] = (int64_t)i;
+        for (size_t i = 0; i < count; i++) {
+            const int64_t other = item[i];
+            item[i] = work[other];
+            work[other] = work[i];
+        }
+        return;
+    }
+    memset(work, 0xff, 2 * slots * sizeof *work);
+    for (size_t i = 0; i < count; i++) {
+        const int64_t other = item[i], *front = find_pair(work, slots, (int64_t)i);
+        const int64_t displaced = front[0] < 0 ? (int64_t)i : front[1];
+        int64_t *back = find_pair(work, slots, other);
+        item[i] = back[0] < 0 ? other : back[1];
+        back[0] = other;
+        back[1] = displaced;
+    }
+}

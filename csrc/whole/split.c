@@ -1,0 +1,90 @@
+/* Multinomial and multivariate hypergeometric rows, by halving.
+ *
+ * A run of cells holds its count in its first cell. One binomial or hypergeometric variate, at the
+ * position of the run's middle cell, shares that between its halves. All runs of one length are
+ * independent, so they are drawn together, and no probability is ever found by a subtraction. */
+#include "whole/whole.h"
+
+/* For the run whose second half starts at cell m, the weights of its halves go to halves[2m] and
+ * halves[2m + 1]. Returns the weight of the run. */
+static double weigh(const double *weight, size_t width, size_t first, size_t half, double *halves) {
+    if (half == 0)
+        return weight[first];
+    const size_t middle = first + half;
+    const double left = weigh(weight, width, first, half / 2, halves);
+    if (middle >= width)
+        return left;
+    halves[2 * middle] = left;
+    halves[2 * middle + 1] = weigh(weight, width, middle, half / 2, halves);
+    return left + halves[2 * middle + 1];
+}
+
+typedef struct {
+    azar_job job;
+    azar_view view[3];
+    size_t count, first_cell;
+    uint32_t offset[AZAR_BLOCK];
+    bool draws_left[AZAR_BLOCK];
+    azar_value parameter[3][AZAR_BLOCK];
+    int64_t drawn[AZAR_BLOCK];
+} batch;
+
+static void flush(batch *b, int64_t *count, size_t half, azar_source *source, uint64_t position) {
+    b->job.position = position + b->first_cell;
+    b->job.count = b->count;
+    if (b->count && !azar_run(&b->job, source)) {
+        for (size_t j = 0; j < b->count; j++) {
+            int64_t *right = count + b->first_cell + b->offset[j], *left = right - half;
+            const int64_t drawn[2] = {b->drawn[j], *left - b->drawn[j]};
+            *right = drawn[b->draws_left[j]];
+            *left -= *right;
+        }
+    }
+    b->count = 0;
+}
+
+void azar_split(const azar_splitting *task, azar_source *source, uint64_t position) {
+    const size_t width = task->width;
+    size_t top = 0;
+    for (size_t half = 1; half < width; half *= 2)
+        top = half;
+    for (size_t row = 0; top && row < (task->rows_differ ? task->rows : 1); row++)
+        weigh(task->weight + row * width, width, 0, top, task->work + 2 * row * width);
+
+    batch b;
+    b.job = azar_job_for(task->replace ? "binomial" : "hypergeometric", NULL);
+    b.job.offset = b.offset;
+    b.job.out = b.drawn;
+    b.count = b.first_cell = 0;
+    for (int k = 0; k < (task->replace ? 2 : 3); k++)
+        b.job.array[k] = azar_view_of(&b.view[k], b.parameter[k],
+                                      task->replace && k ? AZAR_FLOAT64 : AZAR_INT64, AZAR_BLOCK);
+
+    for (size_t half = top; half && !source->status; half /= 2) {
+        for (size_t row = 0; row < task->rows; row++) {
+            const double *halves = task->work + (task->rows_differ ? 2 * row * width : 0);
+            for (size_t middle = half; middle < width; middle += 2 * half) {
+                const size_t cell = row * width + middle;
+                if (b.count == AZAR_BLOCK || cell - b.first_cell > UINT32_MAX)
+                    flush(&b, task->count, half, source, position);
+                const size_t j = b.count;
+                const int64_t total = task->count[cell - half];
+                const double left = halves[2 * middle], right = halves[2 * middle + 1];
+                b.first_cell = j ? b.first_cell : cell;
+                b.offset[j] = (uint32_t)(cell - b.first_cell);
+                b.draws_left[j] = left < right;
+                const double less = left < right ? left : right, more = left > right ? left : right;
+                if (task->replace) {
+                    b.parameter[0][j].whole = total;
+                    b.parameter[1][j].real = less / (less + more);
+                } else {
+                    b.parameter[0][j].whole = (int64_t)less;
+                    b.parameter[1][j].whole = (int64_t)more;
+                    b.parameter[2][j].whole = total;
+                }
+                b.count += total > 0;
+            }
+        }
+        flush(&b, task->count, half, source, position);
+    }
+}

@@ -1,0 +1,84 @@
+/* Methods that make a whole row, table or order. They call the samplers through jobs, so they are
+ * compiled once. None allocates: the caller gives them their room.
+ * Those that draw take the position of their first word, and leave their outcome in the source. */
+#pragma once
+
+#include "runtime/job.h"
+
+/* A sum that keeps what rounding would lose. */
+typedef struct {
+    double high, low;
+} long_sum;
+
+INLINE long_sum plus(long_sum sum, double x) {
+    double high = sum.high + x, added = high - sum.high;
+    return (long_sum){high, sum.low + ((sum.high - (high - added)) + (x - added))};
+}
+
+/* Walker's alias table, padded with empty columns to a power of two. */
+typedef struct {
+    uint32_t columns;
+    uint32_t *entry;   /* the top bits of the threshold, above the alias */
+    double *threshold; /* the chance that a column gives its own index */
+} azar_alias;
+
+enum { AZAR_MAX_WEIGHTS_LOG2 = 30 };
+
+/* How many columns a table of `count` weights has. */
+uint32_t azar_alias_columns(size_t count);
+
+/* Weights are finite, not negative and not all 0. `work` has room for columns + 1 items. */
+void azar_alias_build(azar_alias *table, const double *weights, size_t count, uint32_t *work);
+
+/* Shuffle `count` items in each of the slices whose first items the view shows.
+ * Takes slices * count positions. */
+typedef struct {
+    const azar_view *firsts;
+    size_t slices, count, item_size;
+    ptrdiff_t stride;
+} azar_shuffling;
+
+void azar_shuffle(const azar_shuffling *task, azar_source *source, uint64_t position);
+
+/* Turn the first swaps of a Fisher-Yates shuffle of 0, 1, 2, ... into the items that they bring to
+ * the front: on entry item i was swapped with item[i] >= i. `work` has room for the number of items
+ * that azar_subset_room gives. */
+size_t azar_subset_room(size_t count, uint64_t population);
+void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work);
+
+/* A gamma weight too small to trust is stored as its logarithm, which is negative, times this. */
+#define AZAR_LOG_UNIT 0x1p-200
+
+/* Scale each row of such weights to a sum of 1. A row of exact zeros becomes zeros. */
+void azar_normalize_rows(double *weights, size_t rows, size_t width);
+
+/* Give the last cell of each row what the others leave of 1, unless the row sums to 1 within
+ * `slack`. Stops at a row whose other cells are over 1 by more than that, and returns by how much;
+ * else 0. */
+double azar_complete_rows(double *chances, size_t rows, size_t width, double slack);
+
+/* Share out each row's total among `width` cells. Takes rows * width positions. */
+typedef struct {
+    bool replace; /* multinomial if so, else hypergeometric */
+    size_t rows, width;
+    const double *weight; /* one row, or one for each row */
+    bool rows_differ;
+    double *work;   /* twice the size of `weight` */
+    int64_t *count; /* on entry, each row's first cell holds its total and the others 0 */
+} azar_splitting;
+
+void azar_split(const azar_splitting *task, azar_source *source, uint64_t position);
+
+/* Replace each row of weights, or of logits, by its running sums on a scale where none overflows.
+ * Returns the first row with a value out of range or no mass, else `rows`. */
+size_t azar_accumulate_rows(double *values, size_t rows, size_t width, bool logits);
+
+/* For each uniform, the first index whose running sum is above that share of its row's last. */
+void azar_search_rows(const double *sums, size_t width, bool rows_differ, const double *uniform,
+                      size_t count, int64_t *out);
+
+/* A power of two that brings weights with this largest one to where their sum is an ordinary
+ * number. */
+INLINE double azar_weight_scale(double largest) {
+    return largest > 0x1p500 ? 0x1p-500 : largest < 0x1p-500 ? 0x1p600 : 1;
+}

@@ -1,0 +1,133 @@
+# Bindings of csrc/whole. Callers have checked the values; these check only what memory needs.
+
+cdef void *data_of(cnp.ndarray array, int type_num) except? NULL:
+    cdef bint right_type = cnp.PyArray_EquivTypenums(array.descr.type_num, type_num)
+    if not (right_type and cnp.PyArray_ISCARRAY_RO(array)):
+        raise TypeError("expected a contiguous array of the kernel's own type")
+    return cnp.PyArray_DATA(array)
+
+
+@cython.final
+cdef class AliasTable:
+    """Walker's table of weights that are finite, not negative and not all zero."""
+
+    cdef c.azar_alias table
+    cdef readonly cnp.ndarray entries, thresholds
+
+    def __cinit__(self, cnp.ndarray weights not None):
+        cdef size_t count = cnp.PyArray_SIZE(weights)
+        if not 0 < count <= 1 << c.AZAR_MAX_WEIGHTS_LOG2:
+            raise ValueError(f"an alias table holds from 1 to 2**30 weights, not {count}")
+        cdef const double *values = <double *>data_of(weights, cnp.NPY_DOUBLE)
+        cdef cnp.npy_intp columns = c.azar_alias_columns(count), room = columns + 1
+        cdef cnp.ndarray work = cnp.PyArray_EMPTY(1, &room, cnp.NPY_UINT32, False)
+        self.entries = cnp.PyArray_EMPTY(1, &columns, cnp.NPY_UINT32, False)
+        self.thresholds = cnp.PyArray_EMPTY(1, &columns, cnp.NPY_DOUBLE, False)
+        self.table.entry = <uint32_t *>cnp.PyArray_DATA(self.entries)
+        self.table.threshold = <double *>cnp.PyArray_DATA(self.thresholds)
+        cdef void *thread = release_gil_for(count)
+        c.azar_alias_build(&self.table, values, count, <uint32_t *>cnp.PyArray_DATA(work))
+        take_gil_back(thread)
+
+    def draw(self, Stream stream not None, size, out=None):
+        return draw(stream, find_law("_alias", None), size, None, out, (<Py_ssize_t>&self.table,))
+
+
+cdef void shuffle_work(void *task, c.azar_source *source, uint64_t position) noexcept nogil:
+    c.azar_shuffle(<c.azar_shuffling *>task, source, position)
+
+
+def shuffle_last_axis(Stream stream not None, cnp.ndarray array not None):
+    """Shuffle each slice along the last axis of a writable array that holds no objects."""
+    cdef c.azar_view firsts
+    cdef int last = array.ndim - 1
+    cdef size_t total = cnp.PyArray_SIZE(array)
+    if last < 0 or not cnp.PyArray_ISWRITEABLE(array) or array.dtype.hasobject:
+        raise TypeError("expected a writable array of plain data")
+    if total == 0:
+        return
+    firsts.data, firsts.axes = <const char *>cnp.PyArray_DATA(array), 0
+    for axis in reversed(range(last)):
+        c.azar_view_add_axis(&firsts, array.shape[axis], array.strides[axis])
+    cdef size_t count = array.shape[last]
+    cdef c.azar_shuffling task = c.azar_shuffling(
+        &firsts, total // count, count, array.itemsize, array.strides[last]
+    )
+    stream.run(shuffle_work, &task, total)
+
+
+def reorder_list(list items not None, cnp.ndarray order not None):
+    """A new list of items[order[0]], items[order[1]], ..."""
+    cdef const int64_t *index = <int64_t *>data_of(order, cnp.NPY_INT64)
+    return [items[index[j]] for j in range(cnp.PyArray_SIZE(order))]
+
+
+def resolve_subset(cnp.ndarray swaps not None, uint64_t population):
+    cdef size_t count = cnp.PyArray_SIZE(swaps)
+    cdef int64_t *item = <int64_t *>data_of(swaps, cnp.NPY_INT64)
+    cdef cnp.ndarray work = np.empty(c.azar_subset_room(count, population), np.int64)
+    cdef void *thread = release_gil_for(count)
+    c.azar_subset_resolve(item, count, population, <int64_t *>cnp.PyArray_DATA(work))
+    take_gil_back(thread)
+
+
+def normalize_rows(cnp.ndarray weights not None):
+    cdef double *values = <double *>data_of(weights, cnp.NPY_DOUBLE)
+    cdef void *thread = release_gil_for(cnp.PyArray_SIZE(weights))
+    c.azar_normalize_rows(values, weights.shape[0], weights.shape[1])
+    take_gil_back(thread)
+
+
+cdef void split_work(void *task, c.azar_source *source, uint64_t position) noexcept nogil:
+    c.azar_split(<c.azar_splitting *>task, source, position)
+
+
+def split_rows(
+    Stream stream not None, cnp.ndarray weights not None, bint replace, cnp.ndarray counts not None
+):
+    cdef cnp.npy_intp room = 2 * cnp.PyArray_SIZE(weights)
+    cdef cnp.ndarray work = cnp.PyArray_EMPTY(1, &room, cnp.NPY_DOUBLE, False)
+    cdef c.azar_splitting task = c.azar_splitting(
+        replace,
+        counts.shape[0],
+        counts.shape[1],
+        <double *>data_of(weights, cnp.NPY_DOUBLE),
+        weights.shape[0] > 1,
+        <double *>cnp.PyArray_DATA(work),
+        <int64_t *>data_of(counts, cnp.NPY_INT64),
+    )
+    stream.run(split_work, &task, cnp.PyArray_SIZE(counts))
+
+
+def accumulate_rows(cnp.ndarray values not None, bint logits):
+    cdef double *data = <double *>data_of(values, cnp.NPY_DOUBLE)
+    cdef void *thread = release_gil_for(cnp.PyArray_SIZE(values))
+    cdef size_t valid = c.azar_accumulate_rows(data, values.shape[0], values.shape[1], logits)
+    take_gil_back(thread)
+    return valid
+
+
+def search_rows(cnp.ndarray sums not None, cnp.ndarray uniforms not None, cnp.ndarray out not None):
+    cdef double *table = <double *>data_of(sums, cnp.NPY_DOUBLE)
+    cdef double *shares = <double *>data_of(uniforms, cnp.NPY_DOUBLE)
+    cdef int64_t *found = <int64_t *>data_of(out, cnp.NPY_INT64)
+    cdef size_t count = cnp.PyArray_SIZE(out)
+    cdef void *thread = release_gil_for(count)
+    c.azar_search_rows(table, sums.shape[1], sums.shape[0] > 1, shares, count, found)
+    take_gil_back(thread)
+
+
+def extremes_and_sum(cnp.ndarray values not None):
+    """The least, the greatest and the sum, in one pass. A NaN shows in the sum."""
+    cdef const double *x = <double *>data_of(values, cnp.NPY_DOUBLE)
+    cdef double least = INFINITY, greatest = -INFINITY, total = 0
+    for j in range(cnp.PyArray_SIZE(values)):
+        least, greatest = min(least, x[j]), max(greatest, x[j])
+        total += x[j]
+    return least, greatest, total
+
+
+def complete_rows(cnp.ndarray rows not None, double slack):
+    """Returns by how much a row's other cells exceed 1, or 0 if none does by more than `slack`."""
+    cdef double *data = <double *>data_of(rows, cnp.NPY_DOUBLE)
+    return c.azar_complete_rows(data, rows.shape[0], rows.shape[1], slack)

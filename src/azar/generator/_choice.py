@@ -1,0 +1,185 @@
+"""Picking items: `choice` and `categorical`."""
+
+import math
+import operator
+from typing import Any
+
+import numpy as np
+from numpy.lib.array_utils import normalize_axis_index
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from azar import _errors
+from azar._core import native
+from azar.generator import _rows
+from azar.generator._base import Base, Draws, Out, Size
+
+# How NumPy would hand back an item of these types, had it made an array of the list.
+_SCALAR_TYPES = {float: np.float64, bool: np.bool_, str: np.str_}
+
+
+class Choice(Base):
+    __slots__ = ()
+
+    def choice(
+        self,
+        a: Any,
+        size: Size = None,
+        replace: bool = True,
+        p: ArrayLike | None = None,
+        axis: int = 0,
+        shuffle: bool = True,
+    ) -> Draws:
+        """Items of `a` along `axis`, or of ``range(a)``, with probabilities `p` or all alike.
+
+        Without replacement the items come in the order drawn, so `shuffle` changes nothing.
+        One item of a list, tuple or range is looked up without converting the others.
+        """
+        sequence = size is None and type(a) in (list, tuple, range) and axis == 0
+        if sequence and p is None and replace is True and a:
+            return _as_numpy_item(a[self._stream.below(len(a))])
+        if not isinstance(replace, bool) and np.ndim(replace):
+            raise TypeError("replace must be True or False; pass probabilities as p=...")
+        items = a if sequence else np.asarray(a)
+        if sequence:
+            population = len(a)
+        elif items.ndim:
+            population = items.shape[normalize_axis_index(axis, items.ndim)]
+        else:
+            population = _population(items)
+        index = native.result_array(() if size is None else size, np.dtype(np.int64), None)
+        if population <= 0 and index.size:
+            raise ValueError(
+                "a must be a positive integer or not empty, unless no samples are taken"
+            )
+        weights = None if p is None else _probabilities(p, population)
+        if not replace:
+            self._without_replacement(population, weights, index.reshape(-1))
+        elif weights is not None:
+            native.AliasTable(weights).draw(self._stream, None, index)
+        else:
+            self._stream.draw("integers", None, None, None, index, 0, max(population, 1) - 1, 1)
+
+        if sequence:
+            return _as_numpy_item(a[index.item()])
+        if items.ndim == 0:
+            return index.item() if size is None else index
+        if index.ndim == 0 and size is not None and items.ndim == 1:
+            return items[index.reshape(1)].reshape(())
+        return items.take(index, axis=axis)
+
+    def _without_replacement(
+        self, population: int, weights: NDArray[np.float64] | None, index: NDArray[np.int64]
+    ) -> None:
+        count = len(index)
+        if count > max(population, 0):
+            raise ValueError(
+                f"Cannot take a larger sample ({count}) than population ({population}) "
+                "when replace is False"
+            )
+        if weights is None:
+            if count:
+                self._stream.draw(
+                    "integers", None, None, None, index, np.arange(count), population - 1, 1
+                )
+                native.resolve_subset(index, population)
+            return
+        if np.count_nonzero(weights) < count:
+            raise ValueError(f"Fewer non-zero entries in p than size ({count})")
+        times = self._stream.draw("_race_time", None, None, None, None, weights)
+        if count:
+            # Sorting the indices first settles any tie the same way on every CPU.
+            first = np.sort(np.argpartition(times, count - 1)[:count])
+            index[:] = first[np.argsort(times[first], kind="stable")]
+
+    def categorical(
+        self,
+        weights: ArrayLike | None = None,
+        size: Size = None,
+        *,
+        logits: ArrayLike | None = None,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """An index for each row of `weights`, or of `logits`, along the last axis.
+
+        Weights need not sum to 1. Logits are their logarithms, and may be ``-inf``.
+        """
+        if (weights is None) == (logits is None):
+            raise TypeError("give either weights or logits")
+        name = "weights" if logits is None else "logits"
+        values = _rows.numbers(name, weights if logits is None else logits, 1)
+        values = _rows.apart_from(out, values)
+        own, width = values.shape[:-1], values.shape[-1]
+        kind = _rows.result_dtype("categorical", dtype, True)
+        if width == 0:
+            raise ValueError(f"the last dimension of {name} must be greater than 0")
+        if width - 1 > _rows.largest_count(kind):
+            raise _errors.does_not_fit(kind)
+        result = _rows.result(size, out, kind, (), {name: own})
+        rows = math.prod(own)
+        for span in _rows.spans(rows, width):
+            sums = _running_sums(name, values, own, span)
+        # One piece of sums is at hand if it serves every draw, or matches the draws row for row.
+        reuse = rows == 1 or (own == result.shape and 0 < rows * width <= _rows.PIECE)
+
+        flat, stream = result.reshape(-1), self._stream.take(result.size)
+        for span in _rows.spans(len(flat), 1 if reuse else width):
+            if not reuse:
+                sums = _running_sums(name, values, result.shape, span)
+            piece = np.empty(span.stop - span.start, np.int64)
+            native.search_rows(sums, stream.draw("random", None, len(piece), None, None), piece)
+            flat[span] = piece
+        return result.item() if size is None and out is None and not own else result
+
+
+def _as_numpy_item(item: Any) -> Any:
+    kind = type(item)
+    if kind is int:
+        return np.int64(item) if -(2**63) <= item < 2**63 else item
+    if kind in _SCALAR_TYPES:
+        return _SCALAR_TYPES[kind](item)
+    return np.asarray(item)[()] if kind in (list, tuple, bytes, complex) else item
+
+
+def _population(a: NDArray[Any]) -> int:
+    try:
+        population = operator.index(a.item())
+    except TypeError:
+        raise ValueError(f"a must be a sequence or an integer, not {a.item()!r}") from None
+    if population > 2**63:
+        raise ValueError(f"a must be at most 2**63: got a = {population}")
+    return population
+
+
+def _probabilities(p: Any, population: int) -> NDArray[np.float64]:
+    len(p)  # NumPy's TypeError for a number
+    given = _rows.numbers("p", p, 1)
+    if given.shape != (population,):
+        raise ValueError(
+            f"p must be 1-dimensional and of a's size, {population}: got {given.shape}"
+        )
+    weights = _rows.doubles(given)
+    least, _, total = native.extremes_and_sum(weights)
+    if math.isnan(total):
+        raise ValueError("Probabilities contain NaN in p")
+    if least < 0:
+        raise ValueError(f"Probabilities are not non-negative: p holds {least!r}")
+    if abs(total - 1) > _rows.tolerance(given):
+        raise ValueError(f"Probabilities do not sum to 1: p sums to {total!r}")
+    return weights
+
+
+def _running_sums(
+    name: str, values: NDArray[Any], batch: tuple[int, ...], span: slice
+) -> NDArray[np.float64]:
+    rows = _rows.rows_of(values, 1, batch, span)
+    sums = np.array(rows, np.float64, order="C")
+    bad = native.accumulate_rows(sums, name == "logits")
+    if bad < len(sums):
+        need = (
+            "below inf, not NaN and not all -inf"
+            if name == "logits"
+            else "finite, not negative and not all zero"
+        )
+        raise ValueError(f"{name} must be {need}: row {span.start + bad} is {rows[bad]}")
+    return sums

@@ -1,0 +1,92 @@
+"""The multivariate normal law: standard normals times a factor of the covariance."""
+
+import warnings
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from azar.generator import _rows
+from azar.generator._base import Base, Out, Size
+
+NOT_VALID = "covariance is not symmetric positive-semidefinite."
+
+
+class MultivariateNormal(Base):
+    __slots__ = ()
+
+    def multivariate_normal(
+        self,
+        mean: ArrayLike,
+        cov: ArrayLike,
+        size: Size = None,
+        check_valid: str = "warn",
+        tol: float = 1e-8,
+        *,
+        method: str = "svd",
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> NDArray[Any]:
+        """Normal rows with this `mean` and covariance `cov`. Their leading axes are a batch.
+
+        `method` is the factorisation: "svd", "eigh" or "cholesky". `check_valid` is "warn", "raise"
+        or "ignore", for a `cov` that is not positive-semidefinite to within `tol` times its largest
+        entry. The factor and the product come from LAPACK and BLAS, which differ between machines.
+        """
+        if method not in ("svd", "eigh", "cholesky"):
+            raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', not {method!r}")
+        if check_valid not in ("warn", "raise", "ignore"):
+            raise ValueError(
+                f"check_valid must be 'warn', 'raise' or 'ignore', not {check_valid!r}"
+            )
+        mean = _rows.apart_from(out, _rows.numbers("mean", mean, 1))
+        cov = _rows.numbers("cov", cov, 2)
+        width = mean.shape[-1]
+        if cov.shape[-2:] != (width, width):
+            raise ValueError(
+                f"cov must be square and as long as mean: got {cov.shape} and {mean.shape}"
+            )
+        factor, valid = _factor(cov, method, tol)
+        if not valid and check_valid == "raise":
+            raise ValueError(NOT_VALID)
+        if not valid and check_valid == "warn":
+            warnings.warn(NOT_VALID, RuntimeWarning, stacklevel=2)
+
+        kind = _rows.result_dtype("multivariate_normal", dtype, False)
+        batches = {"mean": mean.shape[:-1], "cov": cov.shape[:-2]}
+        result = _rows.result(size, out, kind, (width,), batches)
+        if not result.size:
+            return result
+        flat, batch = result.reshape(-1, width), result.shape[:-1]
+        stream = self._stream.take(result.size)
+        # A long row needs many rows at once to keep BLAS busy, and its factor dwarfs them anyway.
+        for span in _rows.spans(len(flat), min(width, 64) if cov.ndim == 2 else width * width):
+            normals = stream.draw("standard_normal", None, flat[span].shape, None, None)
+            factors = _rows.rows_of(factor, 2, batch, span)
+            if len(factors) == 1:
+                spread = normals @ factors[0].T
+            else:
+                spread = np.einsum("rij,rj->ri", factors, normals)
+            np.add(spread, _rows.rows_of(mean, 1, batch, span), out=flat[span])
+        return result
+
+
+def _factor(given: NDArray[Any], method: str, tol: float) -> tuple[NDArray[Any], bool]:
+    """A with A @ A.T == cov, and whether cov is a covariance."""
+    cov = given.astype(np.float64)
+    scale = np.abs(cov).max(axis=(-2, -1), keepdims=True, initial=0)
+    if not np.isfinite(scale).all():
+        raise np.linalg.LinAlgError("cov must be finite")
+    if method == "cholesky":
+        return np.linalg.cholesky(cov), True
+    if given.dtype.kind == "f":
+        tol = max(tol, 2 * cov.shape[-1] * float(np.finfo(given.dtype).eps))
+    # On the scale of 1, the tolerance means the same for every matrix and no eigenvalue overflows.
+    cov /= np.where(scale > 0, scale, 1)
+    if method == "svd":
+        vectors, values, _ = np.linalg.svd(cov)
+    else:
+        values, vectors = np.linalg.eigh(cov)
+    factor = vectors * np.sqrt(np.abs(values))[..., np.newaxis, :]
+    error = values if method == "eigh" else -np.abs(factor @ factor.mT - cov) / 2
+    return factor * np.sqrt(scale), not (error < -tol).any()

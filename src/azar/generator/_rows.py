@@ -1,0 +1,120 @@
+"""Batches of row-valued draws: their shapes, and a walk over them in pieces of bounded size."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from azar import _errors
+from azar._core import native
+
+# Values in a piece: it stays in the cache, and its temporaries stay well under 1 MB.
+PIECE = 2**14
+
+Shape = tuple[int, ...]
+
+
+def numbers(name: str, value: Any, least_axes: int) -> NDArray[Any]:
+    """A real array, in the caller's own memory if that is one."""
+    try:
+        array = np.asarray(value)
+        if array.dtype.kind == "c":
+            raise TypeError("it must not be complex")
+        if array.dtype.kind not in "biuf" or array.itemsize > 8:
+            array = array.astype(np.float64)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise _errors.not_numbers(name, value, error) from None
+    if array.ndim < least_axes:
+        raise ValueError(f"{name} must have at least {least_axes} dimension(s): got {value!r}")
+    return array
+
+
+def require_within(name: str, values: NDArray[Any], low: float, high: float, text: str) -> None:
+    """Refuse the first value outside [low, high], or NaN."""
+    if not values.size:
+        return
+    if values.dtype == np.float64 and values.size < 512 and values.flags.carray:
+        least, greatest, total = native.extremes_and_sum(values)
+        least = total if math.isnan(total) else least
+    else:
+        least, greatest = values.min().item(), values.max().item()
+    if not low <= least <= greatest <= high:
+        wide = values.astype(np.float64) if values.dtype.kind == "f" else values.astype(object)
+        index = np.argwhere(~((wide >= low) & (wide <= high)))[0]
+        raise _errors.outside_domain(text, name, values[tuple(index)].item(), index.tolist())
+
+
+def result_dtype(name: str, dtype: DTypeLike | None, counts: bool) -> np.dtype[Any]:
+    kind = np.dtype((np.int64 if counts else np.float64) if dtype is None else dtype)
+    if not kind.isnative or (kind.kind not in "biu" if counts else kind.char not in "df"):
+        raise _errors.unsupported_dtype(name, kind, counts)
+    return kind
+
+
+def largest_count(dtype: np.dtype[Any]) -> int:
+    return 1 if dtype.kind == "b" else int(2 ** (8 * dtype.itemsize - (dtype.kind == "i")) - 1)
+
+
+def result(
+    size: Any, out: Any, dtype: np.dtype[Any], row: Shape, batches: Mapping[str, Shape]
+) -> NDArray[Any]:
+    """The array to fill: `row` after a batch shape to which each parameter's batch broadcasts."""
+    if size is not None:
+        shape = (*size, *row) if np.iterable(size) else (size, *row)
+    elif out is not None:
+        shape = None
+    elif any(batches.values()):
+        try:
+            shape = np.broadcast_shapes(*batches.values()) + row
+        except ValueError:
+            raise _errors.shape_mismatch(batches, None) from None
+    else:
+        shape = row
+    array = native.result_array(shape, dtype, out)
+    batch = array.shape[: max(array.ndim - len(row), 0)]
+    if array.shape != batch + row or not array.flags.c_contiguous:
+        raise ValueError(f"out must be C-contiguous with rows of shape {row}: got {array.shape}")
+    for given in batches.values():
+        pairs = zip(reversed(given), reversed(batch), strict=False)
+        if len(given) > len(batch) or any(a not in (1, b) for a, b in pairs):
+            raise _errors.shape_mismatch(batches, batch)
+    return array
+
+
+def apart_from(out: Any, parameter: NDArray[Any]) -> NDArray[Any]:
+    """A copy of the parameter if filling `out` could change it."""
+    overlaps = isinstance(out, np.ndarray) and np.may_share_memory(out, parameter)
+    return parameter.copy() if overlaps else parameter
+
+
+def spans(rows: int, width: int) -> Iterator[slice]:
+    step = max(PIECE // max(width, 1), 1)
+    for start in range(0, rows, step):
+        yield slice(start, min(start + step, rows))
+
+
+def rows_of(parameter: NDArray[Any], row_axes: int, batch: Shape, span: slice) -> NDArray[Any]:
+    """The parameter's rows for this span of the flattened batch, or its only row."""
+    own = parameter.shape[: parameter.ndim - row_axes]
+    row = parameter.shape[len(own) :]
+    if math.prod(own) == 1:
+        return parameter.reshape(1, *row)
+    if own == batch and (len(own) == 1 or parameter.flags.c_contiguous):
+        return parameter.reshape(math.prod(own), *row)[span]
+    index = np.unravel_index(np.arange(span.start, span.stop), batch)
+    return np.broadcast_to(parameter, batch + row)[index]
+
+
+def doubles(values: NDArray[Any]) -> NDArray[np.float64]:
+    """Contiguous, aligned and native, with no copy if they already are."""
+    ready = values.dtype == np.float64 and values.flags.c_contiguous and values.flags.aligned
+    return values if ready else np.array(values, np.float64, order="C")
+
+
+def tolerance(given: Any) -> float:
+    """How far probabilities of this type may sum from 1: NumPy's rule in `choice`."""
+    dtype = getattr(given, "dtype", None)
+    narrow = isinstance(dtype, np.dtype) and dtype.kind == "f" and dtype.itemsize < 8
+    return math.sqrt(np.finfo(dtype).eps) if narrow and dtype is not None else 2**-26

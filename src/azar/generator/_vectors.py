@@ -1,0 +1,158 @@
+"""Laws whose variate is a row: Dirichlet, multinomial and multivariate hypergeometric."""
+
+import functools
+import math
+import operator
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from azar import _errors
+from azar._core import native
+from azar.generator import _rows
+from azar.generator._base import Base, Out, Size
+
+MAX_BALLS = 10**9 - 1
+
+
+class Vectors(Base):
+    __slots__ = ()
+
+    def dirichlet(
+        self,
+        alpha: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> NDArray[Any]:
+        """Dirichlet rows with concentrations `alpha`. Its leading axes, if any, are a batch."""
+        alpha = _rows.apart_from(out, _rows.numbers("alpha", alpha, 1))
+        _rows.require_within("alpha", alpha, 0, sys.float_info.max, "%s < 0, or not finite")
+        kind, width = _rows.result_dtype("dirichlet", dtype, False), alpha.shape[-1]
+        result = _rows.result(size, out, kind, (width,), {"alpha": alpha.shape[:-1]})
+        if not result.size:
+            return result
+        flat, stream = result.reshape(-1, width), self._stream.take(result.size)
+        for span in _rows.spans(*flat.shape):
+            shapes = _rows.rows_of(alpha, 1, result.shape[:-1], span)
+            piece = flat[span] if kind == np.float64 else np.empty(flat[span].shape)
+            stream.draw("_dirichlet_weight", None, None, None, piece, shapes)
+            native.normalize_rows(piece)
+            if kind != np.float64:
+                flat[span] = piece
+        return result
+
+    def multinomial(
+        self,
+        n: ArrayLike,
+        pvals: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> NDArray[Any]:
+        """Counts of `n` trials in each cell. `n` and the leading axes of `pvals` broadcast.
+
+        As in NumPy, the last cell takes what the others leave of 1. If a row already sums to 1
+        within the precision of its type, it is used as given, so a last 0 stays 0.
+        """
+        chances = _rows.apart_from(out, _rows.numbers("pvals", pvals, 1))
+        own, width = chances.shape[:-1], chances.shape[-1]
+        if width == 0:
+            raise ValueError("the last dimension of pvals must be greater than 0")
+        _rows.require_within("pvals", chances, 0, 1, "%s < 0, %s > 1 or %s contains NaNs")
+        narrow = chances.dtype.kind == "f" and chances.itemsize < 8
+        slack = 16 * float(np.finfo(chances.dtype).eps) if narrow else 1e-12
+        complete = functools.partial(_completed, slack=slack)
+        for span in _rows.spans(math.prod(own), width):
+            complete(_rows.rows_of(chances, 1, own, span))
+        trials = _rows.apart_from(out, _counts("n", n))
+        kind = _rows.result_dtype("multinomial", dtype, True)
+        result = _rows.result(size, out, kind, (width,), {"n": trials.shape, "pvals": own})
+        return self._split(trials, chances, complete, True, result)
+
+    def multivariate_hypergeometric(
+        self,
+        colors: ArrayLike,
+        nsample: Any,
+        size: Size = None,
+        method: str = "marginals",
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> NDArray[Any]:
+        """Counts of each colour among `nsample` items taken without replacement.
+
+        `colors` holds how many there are of each, fewer than 10**9 in all. NumPy's two methods,
+        "marginals" and "count", give the same values here.
+        """
+        if method not in ("marginals", "count"):
+            raise ValueError(f'method must be "count" or "marginals", not {method!r}')
+        try:
+            taken = operator.index(nsample)
+        except TypeError:
+            raise ValueError(f"nsample must be an integer, not {nsample!r}") from None
+        balls = np.array(colors)
+        if balls.ndim != 1 or (balls.size and balls.dtype.kind not in "iu"):
+            raise ValueError(f"colors must be a one-dimensional sequence of integers: got {balls}")
+        _rows.require_within("colors", balls, 0, MAX_BALLS, "%s must be from 0 to 999999999")
+        total = int(balls.sum())
+        if total > MAX_BALLS:
+            raise ValueError(f"sum(colors) must be less than 1000000000: got {total}")
+        if not 0 <= taken <= total:
+            raise ValueError(f"nsample must be from 0 to sum(colors) = {total}: got {taken}")
+        kind = _rows.result_dtype("multivariate_hypergeometric", dtype, True)
+        result = _rows.result(size, out, kind, balls.shape, {})
+        return self._split(np.array(taken), balls, _rows.doubles, False, result)
+
+    def _split(
+        self,
+        totals: NDArray[Any],
+        weights: NDArray[Any],
+        prepare: Callable[[NDArray[Any]], NDArray[np.float64]],
+        replace: bool,
+        result: NDArray[Any],
+    ) -> NDArray[Any]:
+        if not result.size:
+            return result
+        narrow, limit = result.dtype != np.int64, _rows.largest_count(result.dtype)
+        # Counts that may not fit go to a spare array first, so that a refusal changes nothing.
+        risky = narrow and int(totals.max()) > limit
+        target = np.empty_like(result) if risky else result
+        flat, batch = target.reshape(-1, result.shape[-1]), result.shape[:-1]
+        stream = self._stream.take(result.size, risky)
+        for span in _rows.spans(*flat.shape):
+            piece = np.empty(flat[span].shape, np.int64) if narrow else flat[span]
+            piece.fill(0)
+            piece[:, 0] = _rows.rows_of(totals, 0, batch, span)
+            rows = prepare(_rows.rows_of(weights, 1, batch, span))
+            native.split_rows(stream, rows, replace, piece)
+            if risky and piece.max() > limit:
+                stream.give_back()
+                raise _errors.does_not_fit(result.dtype)
+            if narrow:
+                flat[span] = piece
+        if risky:
+            result[...] = target
+        return result
+
+
+def _counts(name: str, value: Any) -> NDArray[Any]:
+    if type(value) is int and 0 <= value < 2**63:
+        return np.array(value)
+    counts = native.whole_numbers(name, value)
+    _rows.require_within(name, counts, 0, 2**63 - 1, "%s < 0, or beyond int64")
+    return counts
+
+
+def _completed(rows: NDArray[Any], slack: float) -> NDArray[np.float64]:
+    """A copy of the rows, with each last cell made up to a sum of 1 where that is needed."""
+    rows = np.array(rows, np.float64, order="C")
+    excess = native.complete_rows(rows, slack)
+    if excess:
+        raise ValueError(f"sum(pvals[:-1]) > 1.0: got {1 + excess!r}")
+    return rows
