@@ -9,16 +9,45 @@ Keywords give the other contenders' calls (`peers.py` lists them); `against` pic
 Each peer runs its default method, which for mkl_random is also its fastest. That favours
 mkl_random in places: its uniforms hold 32 random bits, and its Poisson sampler (POISNORM) is an
 approximation that returns int32. mkl_random has no float32 and randompack has neither a Poisson
-sampler nor array parameters.
+sampler nor array parameters. randompack's permutations and samples are int32.
+
+For a law whose draws are rows, every component counts as a value.
 """
 
-from .rows import MemoryRow, row, versus_numpy
+from .rows import Call, MemoryRow, SpeedRow, row, versus_numpy
 
 # Array parameters: the same values for every contender, in an order no branch predictor can learn.
 _DRAW = "between = np.random.default_rng(0).uniform; "
 NORMALS = (_DRAW + "loc, scale = between(-5, 5, n), between(0.5, 2, n)", "rng.normal(loc, scale)")
 GAMMAS = (_DRAW + "shape = between(0.5, 10, n)", "rng.gamma(shape)")
 POISSONS = (_DRAW + "lam = between(0.1, 100, n)", "rng.poisson(lam)")
+
+WEIGHTS = _DRAW + "p = between(0, 1, 1000); p /= p.sum()"
+MANY_WEIGHTS = _DRAW + "p = between(0, 1, 4 * n); p /= p.sum()"
+TABLE = _DRAW + "w = between(0.5, 5, (n, 8))"
+BOUNDS = _DRAW + "low = between(-3, 3, n); high = low + between(0.1, 3, n)"
+COVARIANCE = _DRAW + "mean, a = between(-1, 1, 8), between(-1, 1, (8, 16)); cov = a @ a.T"
+ITEMS = "x = np.arange(n)"
+
+MULTIVARIATE_NORMAL = (COVARIANCE, "rng.multivariate_normal(mean, cov, n // 8)")
+WEIGHTED_CHOICE = (WEIGHTS, "rng.choice(1000, n, p=p)")
+SHUFFLE = (ITEMS, "rng.shuffle(x)")
+# The first running total above a uniform share of the row's sum.
+FIRST_ABOVE = "c = {}.cumsum(1); (c > rng.random((n, 1)) * c[:, -1:]).argmax(1)"
+
+
+def law(call: str, floor: float | None = None, **peers: Call | None) -> SpeedRow:
+    """Build the row for n values of ``rng.<call>``, which NumPy and mkl_random spell as azar does.
+
+    A method with no floor of its own must be twice as fast as NumPy's.
+    """
+    name = call.removesuffix("()")
+    statement = f"rng.{call[:-1]}, size=n)".replace("(, ", "(")
+    peers = {"mkl": statement, **peers}
+    if floor is None:
+        return versus_numpy(name, 2, statement, **peers)
+    return row(name, floor, statement, **peers)
+
 
 # fmt: off
 SPEED_ROWS = [
@@ -39,6 +68,22 @@ SPEED_ROWS = [
         randompack="rng.int(0, 999, size=n, dtype=np.int64)", mkl="rng.randint(0, 1000, n)"),
     row("poisson(4)", 1.5, "rng.poisson(4.0, n)", mkl="rng.poisson(4.0, n)"),
     row("poisson(100)", 0.5, "rng.poisson(100.0, n)", mkl="rng.poisson(100.0, n)"),
+    law("lognormal()", 1.5, randompack="rng.lognormal(n)"),
+    law("chisquare(5)", 3, randompack="rng.chi2(n, nu=5)"),
+    law("beta(2, 4)", 3, randompack="rng.beta(n, a=2, b=4)"),
+    law("standard_t(5)", 3, randompack="rng.t(n, nu=5)"),
+    law("f(5, 10)", 3, randompack="rng.f(n, nu1=5, nu2=10)"),
+    law("standard_cauchy()", 3),
+    law("laplace()", 3),
+    law("weibull(1.5)", 1.3, randompack="rng.weibull(n, shape=1.5)"),
+    law("pareto(3)", 1.3, randompack="rng.pareto(n, xm=1, alpha=3)"),
+    law("binomial(20, 0.3)", 4),
+    law("binomial(1000, 0.3)", 4),
+    law("geometric(0.1)", 1.5),
+    # The other contenders set up in every call; SciPy's table is built beforehand.
+    row("choice(1000, p=p)", 8, WEIGHTED_CHOICE, mkl=WEIGHTED_CHOICE,
+        scipy=(WEIGHTS + "; urn = DiscreteAliasUrn(p, random_state=rng)", "urn.rvs(n)")),
+    row("shuffle, int64", 1.5, SHUFFLE, mkl=SHUFFLE),
 
     row("normal, array parameters", 6, NORMALS, mkl=NORMALS),
     row("gamma, array shapes", 4, GAMMAS, mkl=GAMMAS),
@@ -53,13 +98,72 @@ SPEED_ROWS = [
         randompack="rng.exp(n, scale=2.0)", mkl="rng.exponential(2.0, n)"),
     versus_numpy("standard_gamma(2.5)", 2, "rng.standard_gamma(2.5, n)",
         randompack="rng.gamma(n, shape=2.5)", mkl="rng.standard_gamma(2.5, n)"),
+    law("gumbel()", randompack="rng.gumbel(n)"),
+    law("logistic()"),
+    law("noncentral_chisquare(5, 2)"),
+    law("noncentral_f(5, 10, 2)"),
+    law("power(2.5)"),
+    law("rayleigh()"),
+    law("triangular(0, 1, 3)"),
+    law("vonmises(0, 2)"),
+    law("wald(1, 2)"),
+    law("hypergeometric(15, 25, 8)"),
+    law("hypergeometric(500, 700, 200)"),
+    law("logseries(0.8)"),
+    law("negative_binomial(5, 0.3)"),
+    law("zipf(2)"),
+    versus_numpy("dirichlet, 4 components", 2, "rng.dirichlet([1, 2, 3, 4], n // 4)",
+        mkl="rng.dirichlet([1, 2, 3, 4], n // 4)"),
+    versus_numpy("multinomial, 4 cells", 2, "rng.multinomial(100, [0.1, 0.2, 0.3, 0.4], n // 4)",
+        mkl="rng.multinomial(100, [0.1, 0.2, 0.3, 0.4], n // 4)"),
+    versus_numpy("multivariate_hypergeometric, 4 colours", 2,
+        "rng.multivariate_hypergeometric([100, 200, 300, 400], 100, n // 4)"),
+    versus_numpy("multivariate_normal, 8 dimensions", 1.5, MULTIVARIATE_NORMAL,
+        randompack=(COVARIANCE, "rng.mvn(n // 8, cov, mu=mean)"), mkl=MULTIVARIATE_NORMAL),
+    versus_numpy("bytes", 2, "rng.bytes(n)", randompack="rng.raw(n)", mkl="rng.bytes(n)"),
+    law("choice(1000)"),
+    versus_numpy("choice, no replacement", 2, "rng.choice(100 * n, n, replace=False)",
+        randompack="rng.sample(100 * n, n)"),
+    versus_numpy("choice, weights, no replacement", 2,
+        (MANY_WEIGHTS, "rng.choice(4 * n, n, replace=False, p=p)")),
+    versus_numpy("permutation", 2, "rng.permutation(n)",
+        randompack="rng.perm(n)", mkl="rng.permutation(n)"),
+    versus_numpy("permuted, rows of 64", 2,
+        ("x = np.arange(n - n % 64).reshape(-1, 64)", "rng.permuted(x, axis=1)")),
+
+    # For a method that NumPy lacks, the baseline is what a user would write without it.
+    law("bernoulli(0.3)", numpy="rng.binomial(1, 0.3, n)", mkl="rng.binomial(1, 0.3, n)"),
+    law("erlang(3, 2)", numpy="rng.gamma(3, 2, n)",
+        randompack="rng.gamma(n, shape=3, scale=2)", mkl="rng.gamma(3, 2, n)"),
+    law("cauchy(1, 2)", numpy="1 + 2 * rng.standard_cauchy(n)",
+        mkl="1 + 2 * rng.standard_cauchy(n)"),
+    law("half_normal(2)", numpy="abs(rng.normal(0, 2, n))",
+        randompack="abs(rng.normal(n, sigma=2))", mkl="abs(rng.normal(0, 2, n))"),
+    law("levy(0, 2)", numpy="2 / rng.standard_normal(n) ** 2",
+        randompack="2 / rng.normal(n) ** 2", mkl="2 / rng.standard_normal(n) ** 2"),
+    law("classical_pareto(3, 2)", numpy="2 * (1 + rng.pareto(3, n))",
+        randompack="rng.pareto(n, xm=2, alpha=3)", mkl="2 * (1 + rng.pareto(3, n))"),
+    row("truncated_normal(0, 1, -1, 2)", 2, "rng.truncated_normal(0, 1, -1, 2, n)", numpy=None,
+        scipy="stats.truncnorm.rvs(-1, 2, size=n, random_state=rng)"),
+    row("truncated_normal(0, 1, 8, inf)", 2, "rng.truncated_normal(0, 1, 8, np.inf, n)", numpy=None,
+        scipy="stats.truncnorm.rvs(8, np.inf, size=n, random_state=rng)"),
+    row("truncated_normal, array bounds", 2, (BOUNDS, "rng.truncated_normal(0, 1, low, high)"),
+        numpy=None, scipy=(BOUNDS, "stats.truncnorm.rvs(low, high, random_state=rng)")),
+    versus_numpy("categorical, rows of 8 weights", 2, (TABLE, "rng.categorical(w)"),
+        numpy=(TABLE, FIRST_ABOVE.format("w"))),
+    versus_numpy("categorical, rows of 8 logits", 2, (TABLE, "rng.categorical(logits=w)"),
+        numpy=(TABLE, FIRST_ABOVE.format("np.exp(w - w.max(1, keepdims=True))"))),
 
     versus_numpy("scalar random()", 3, "rng.random()", values=1),
     versus_numpy("scalar normal()", 3, "rng.normal()", values=1),
     versus_numpy("scalar poisson(4.0)", 3, "rng.poisson(4.0)", values=1),
     versus_numpy("scalar integers(10)", 6, "rng.integers(10)", values=1),
+    versus_numpy("scalar choice of a short list", 10,
+        ("items = ['a', 'b', 'c', 'd', 'e']", "rng.choice(items)"), values=1),
+    versus_numpy("scalar choice(1000, p=p)", 1, (WEIGHTS, "rng.choice(1000, p=p)"), values=1),
     versus_numpy("normal(size=10)", 2, "rng.normal(size=10)", values=10),
     versus_numpy("default_rng(1)", 0.8, "default_rng(1)", values=1),
+    versus_numpy("spawn(10)", 2, "rng.spawn(10)", values=10),
 
     versus_numpy("normal, AZAR_CPU=avx2", 6, "rng.normal(size=n)", cpu="avx2"),
     versus_numpy("normal, AZAR_CPU=portable", 0.7, "rng.normal(size=n)", cpu="portable"),
@@ -73,5 +177,19 @@ MEMORY_ROWS = [
         setup="shape = np.full(n, 2.5)"),
     MemoryRow("memory, float32 array", "rng.gamma(shape, out=out)",
         setup="shape = np.full(n, 2.5, np.float32)"),
+    MemoryRow("memory, dirichlet", "rng.dirichlet([1, 2, 3, 4], out=out.reshape(-1, 4))"),
+    MemoryRow("memory, dirichlet, batched", "rng.dirichlet(alpha, out=out.reshape(-1, 4))",
+        setup="alpha = np.full((n // 4, 4), 2.5)"),
+    MemoryRow("memory, multinomial", "rng.multinomial(100, [0.25] * 4, out=out.reshape(-1, 4))",
+        dtype="int64"),
+    MemoryRow("memory, multinomial, batched", "rng.multinomial(100, p, out=out.reshape(-1, 4))",
+        setup="p = np.full((n // 4, 4), 0.25)", dtype="int64"),
+    MemoryRow("memory, multivariate_normal",
+        "rng.multivariate_normal(mean, cov, out=out.reshape(-1, 8))", setup=COVARIANCE),
+    MemoryRow("memory, categorical, batched", "rng.categorical(w, out=out)",
+        setup="w = np.ones((n, 2))", dtype="int64"),
+    # `choice` has no `out`, so its result takes the place of one.
+    MemoryRow("memory, weighted choice", "del out; out = rng.choice(1000, n, p=p)",
+        setup=WEIGHTS, dtype="int64"),
 ]
 # fmt: on
