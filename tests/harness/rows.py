@@ -45,6 +45,11 @@ def row(name, *parameters, law, draws=DRAWS, **options):
     return Row(name, parameters, options, law, draws)
 
 
+def rows_of(name, law):
+    """Make rows for `rng.name`, whose law is `law` of the same parameters."""
+    return lambda *parameters, **options: row(name, *parameters, law=law(*parameters), **options)
+
+
 def in_both_precisions(*rows):
     """Each row, followed by its float32 twin."""
     for each in rows:

@@ -1,7 +1,30 @@
-"""Every row, gathered from one file a family."""
+"""Every row of the default run, gathered from one file a family. `sweep` holds the others."""
 
 from tests.harness.rows import mixes
-from tests.harness.tables import gamma, integers, normal, poisson, uniform
+from tests.harness.tables import (
+    circular,
+    counts,
+    from_normal,
+    gamma,
+    integers,
+    normal,
+    poisson,
+    ratios,
+    transforms,
+    uniform,
+)
 
-ROWS = [row for family in (uniform, integers, normal, gamma, poisson) for row in family.ROWS]
+FAMILIES = (
+    uniform,
+    integers,
+    normal,
+    gamma,
+    poisson,
+    ratios,
+    transforms,
+    from_normal,
+    circular,
+    counts,
+)
+ROWS = [row for family in FAMILIES for row in family.ROWS]
 MIXES = mixes(ROWS)

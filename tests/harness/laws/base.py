@@ -1,11 +1,10 @@
-"""Exact laws. Each gives its support and its CDF; the harness works out everything else."""
+"""What every law provides, and the laws that hardly need a formula."""
 
 import math
 from dataclasses import dataclass
 
 import mpmath
 import numpy as np
-from scipy import special
 
 # Enough bits to standardise a point halfway between two doubles, with room for cancellation.
 mp = mpmath.mp.clone()
@@ -61,34 +60,6 @@ class Uniform(Law):
 
 
 @dataclass(frozen=True)
-class Normal(Law):
-    loc: float = 0.0
-    scale: float = 1.0
-
-    def cdf(self, x):
-        return special.ndtr(float((x - self.loc) / self.scale))
-
-
-@dataclass(frozen=True)
-class Exponential(Law):
-    scale: float = 1.0
-    support = (0.0, math.inf)
-
-    def cdf(self, x):
-        return -math.expm1(-float(x / self.scale))
-
-
-@dataclass(frozen=True)
-class Gamma(Law):
-    shape: float
-    scale: float = 1.0
-    support = (0.0, math.inf)
-
-    def cdf(self, x):
-        return gamma_cdf(self.shape, x / self.scale)
-
-
-@dataclass(frozen=True)
 class Integers(Law):
     """Uniform on first, ..., last, both included."""
 
@@ -105,34 +76,17 @@ class Integers(Law):
 
 
 @dataclass(frozen=True)
-class Poisson(Law):
-    rate: float
-    default_dtype = "int64"
+class Triangular(Law):
+    left: float
+    mode: float
+    right: float
 
     @property
     def support(self):
-        return 0, math.inf if self.rate else 0
+        return self.left, self.right
 
     def cdf(self, x):
-        return 1 - gamma_cdf(x + 1, self.rate)
-
-
-def gamma_cdf(shape, x):
-    """The regularised lower incomplete gamma function, also where doubles cannot hold x."""
-    shape, x = mp.mpf(shape), mp.mpf(x)
-    if shape > 1e5:
-        return _gamma_cdf_of_large_shape(shape, x)
-    if x < 1e-300:
-        return float(mp.exp(shape * mp.log(x) - mp.loggamma(shape + 1)))
-    return special.gammainc(float(shape), float(x))
-
-
-def _gamma_cdf_of_large_shape(shape, x):
-    """Temme's uniform expansion to one term, off by under 0.001 * shape**-1.5."""
-    excess = x / shape - 1
-    if abs(excess) * mp.sqrt(shape) > 40:
-        return float(excess > 0)
-    eta = mp.sign(excess) * mp.sqrt(2 * (excess - mp.log1p(excess)))
-    term = float(1 / excess - 1 / eta) if excess else -1 / 3
-    z = float(eta * mp.sqrt(shape))
-    return special.ndtr(z) - term * math.exp(-z * z / 2) / math.sqrt(2 * math.pi * float(shape))
+        left, right = mp.mpf(self.left), mp.mpf(self.right)
+        if x < self.mode:
+            return (x - left) ** 2 / ((right - left) * (self.mode - left))
+        return 1 - (right - x) ** 2 / ((right - left) * (right - self.mode))

@@ -1,0 +1,23 @@
+import faulthandler
+import sys
+
+import pytest
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "sweep: every parameter over its whole range; use -m sweep")
+
+
+def pytest_collection_modifyitems(config, items):
+    """The sweep takes minutes, so it runs only when `-m` names it."""
+    if "sweep" not in config.getoption("markexpr"):
+        config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("sweep")])
+        items[:] = [item for item in items if not item.get_closest_marker("sweep")]
+
+
+@pytest.fixture
+def watchdog():
+    """End the process with a traceback if the test hangs: a loop in C hears no signal."""
+    faulthandler.dump_traceback_later(300, exit=True, file=sys.__stderr__)
+    yield
+    faulthandler.cancel_dump_traceback_later()
