@@ -133,6 +133,12 @@ static bool gamma_pair(const lanes *at, param a, param b, double unit, vd *x, vd
     return true;
 }
 
+/* Then a ratio of two gamma variates is normal to within rounding, and drawing it as one spares
+ * the roundings of the two, which would show on so narrow a law. */
+INLINE mask both_are_huge(const param *p, size_t i) {
+    return vmin(real(p[0], i), real(p[1], i)) > 1e20;
+}
+
 static void chisquare(const lanes *at, const param *p, void *out) {
     column room;
     scaled_gamma(at, multiple(at, 0.5, p[0], 0, INFINITY, room), CONSTANT(2), out);

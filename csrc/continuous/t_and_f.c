@@ -22,7 +22,7 @@ static void standard_t(const lanes *at, const param *p, void *out) {
             x[i] = product_with_exp(splat(1), x[i], 0.5 * drop[i] / real(shape, i));
 }
 
-static void fisher_f(const lanes *at, const param *p, void *out) {
+static void f_from_gammas(const lanes *at, const param *p, void *out) {
     column room_m, room_n, y, t;
     const param m = multiple(at, 1, p[0], 0, HUGE_DF, room_m),
                 n = multiple(at, 1, p[1], 0, HUGE_DF, room_n);
@@ -34,6 +34,17 @@ static void fisher_f(const lanes *at, const param *p, void *out) {
     if (has_t)
         EACH (i, at->count)
             x[i] = product_with_exp(splat(1), x[i], t[i]);
+}
+
+static void f_from_normal(const lanes *at, const param *p, void *out) {
+    vd *x = out;
+    standard_normal(at, NULL, x);
+    EACH (i, at->count)
+        x[i] = 1 + x[i] * vsqrt(2 / real(p[0], i) + 2 / real(p[1], i));
+}
+
+static void fisher_f(const lanes *at, const param *p, void *out) {
+    either(at, both_are_huge, f_from_normal, f_from_gammas, p, 2, out);
 }
 
 static const azar_law T_AND_F[] = {

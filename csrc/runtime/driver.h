@@ -178,7 +178,7 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
             draw_around_nan(law, &at, p, drawn);
         else
             law->draw(&at, p, drawn);
-        if (RARELY(job->must_fit) && !all_fit(drawn, count, job->type))
+        if (RARELY(job->must_fit) && !source->status && !all_fit(drawn, count, job->type))
             source->status = AZAR_DOES_NOT_FIT;
         else if (out && drawn != out)
             store(drawn, law->result, count, job->type, out);

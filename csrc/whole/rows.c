@@ -24,6 +24,13 @@ INLINE double largest_of(const double *x, size_t count) {
     return largest;
 }
 
+static bool has_nan(const double *x, size_t count) {
+    bool found = false;
+    for (size_t j = 0; j < count; j++)
+        found |= isnan(x[j]);
+    return found;
+}
+
 /* Make a row plain weights, the largest 1. */
 static void decode_row(double *x, size_t width, const azar_job *exp_job, const azar_job *log_job) {
     const double largest = largest_of(x, width);
@@ -53,13 +60,13 @@ void azar_normalize_rows(double *weights, size_t rows, size_t width) {
         for (size_t j = 0; j < width; j++)
             signs |= ((const uint64_t *)x)[j];
         double sum = sum_of(x, width);
-        if (RARELY(signs >> 63 || sum > DBL_MAX)) {
+        if (RARELY(signs >> 63 || sum > DBL_MAX) && !has_nan(x, width)) {
             decode_row(x, width, &exp_job, &log_job);
             sum = sum_of(x, width);
             sum = sum > 0 ? sum : 1;
         }
         for (size_t j = 0; j < width; j++)
-            x[j] /= sum;
+            x[j] = isnan(sum) ? NAN : x[j] / sum;
     }
 }
 

@@ -23,6 +23,8 @@ cdef cnp.ndarray as_numbers(value, bint whole, const char *name):
     try:
         if cnp.PyArray_Check(value) or hasattr(value, "__array__"):
             array = np.asarray(value)
+            if array.ndim == 0 and array is not value and cnp.PyArray_Check(value):
+                array = np.asarray(int(value) if whole else float(value))  # a subclass has its say
             if type_code(array.descr) >= <int>(c.AZAR_INT64 if whole else c.AZAR_FLOAT64):
                 return array
         return cnp.PyArray_FROM_OT(value, cnp.NPY_INT64 if whole else cnp.NPY_DOUBLE)
@@ -38,15 +40,14 @@ cdef cnp.ndarray without_repeats(cnp.ndarray array):
     return array
 
 
-cdef void describe(cnp.ndarray array, cnp.ndarray like, bint fortran, c.azar_view *view) noexcept:
-    """View `array` broadcast to the shape of `like`, in C or Fortran order."""
-    cdef int step, axis, own
+cdef void describe(cnp.ndarray array, cnp.ndarray like, c.azar_view *view) noexcept:
+    """View `array` broadcast to the shape of `like`."""
+    cdef int axis, own
     view.data = <const char *>cnp.PyArray_DATA(array)
     view.type = <c.azar_type>type_code(array.descr)
     view.swapped = cnp.PyArray_ISBYTESWAPPED(array)
     view.axes = 0
-    for step in range(like.ndim):
-        axis = step if fortran else like.ndim - 1 - step
+    for axis in reversed(range(like.ndim)):
         own = axis - (like.ndim - array.ndim)
         c.azar_view_add_axis(
             view, like.shape[axis], array.strides[own] if own >= 0 and array.shape[own] > 1 else 0

@@ -79,7 +79,7 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
             if cnp.PyArray_SIZE(array) != 1:
                 law.check_array(k, array, &job)
                 continue
-            describe(array, array, False, &views[k])
+            describe(array, array, &views[k])
             c.azar_view_read(&views[k], 0, 1, domain[k].whole, &job.scalar[k])
         law.check_scalar(k, &job)
 
@@ -112,6 +112,8 @@ cdef cnp.ndarray output_for(Law law, dict arrays, size, cnp.dtype dtype, out):
     cdef cnp.ndarray result
     if out is not None:
         result = checked_output(out, size, dtype)
+        if arrays and not cnp.PyArray_IS_C_CONTIGUOUS(result):
+            raise ValueError("Supplied output array `out` must be in C order for array parameters")
     elif size is not None:
         result = allocate(size, dtype)
     else:
@@ -134,13 +136,12 @@ cdef cnp.ndarray view_parameter(
     cnp.ndarray array, cnp.ndarray result, bint given, c.azar_view *view
 ):
     """Returns the array that the view reads: a copy, if the fill would write over unread values."""
-    cdef bint fortran = not cnp.PyArray_IS_C_CONTIGUOUS(result)
-    describe(array, result, fortran, view)
+    describe(array, result, view)
     if given and np.may_share_memory(array, result):
         in_step = view.axes == 1 and view.stride[0] == result.itemsize == array.itemsize
         if not in_step or view.data != cnp.PyArray_DATA(result):
             array = array.copy()
-            describe(array, result, fortran, view)
+            describe(array, result, view)
     return array
 
 

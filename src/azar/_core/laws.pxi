@@ -29,7 +29,7 @@ cdef class Law:
         cdef bint fine
         values = without_repeats(values)
         cdef size_t count = cnp.PyArray_SIZE(values)
-        describe(values, values, False, &view)
+        describe(values, values, &view)
         cdef void *thread = release_gil_for(count)
         fine = c.azar_check_array(&self.spec.parameter[k], &view, count, &job.seen, &fault)
         take_gil_back(thread)

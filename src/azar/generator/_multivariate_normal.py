@@ -30,8 +30,8 @@ class MultivariateNormal(Base):
         """Normal rows with this `mean` and covariance `cov`. Their leading axes are a batch.
 
         `method` is the factorisation: "svd", "eigh" or "cholesky". `check_valid` is "warn", "raise"
-        or "ignore", for a `cov` that is not positive-semidefinite to within `tol` times its largest
-        entry. The factor and the product come from LAPACK and BLAS, which differ between machines.
+        or "ignore", for a `cov` that is not positive-semidefinite to within `tol` in its
+        correlations. The factor and the product come from LAPACK and BLAS, which vary by machine.
         """
         if method not in ("svd", "eigh", "cholesky"):
             raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', not {method!r}")
@@ -74,19 +74,42 @@ class MultivariateNormal(Base):
 def _factor(given: NDArray[Any], method: str, tol: float) -> tuple[NDArray[Any], bool]:
     """A with A @ A.T == cov, and whether cov is a covariance."""
     cov = given.astype(np.float64)
-    scale = np.abs(cov).max(axis=(-2, -1), keepdims=True, initial=0)
-    if not np.isfinite(scale).all():
+    if not np.isfinite(cov).all():
         raise np.linalg.LinAlgError("cov must be finite")
     if method == "cholesky":
         return np.linalg.cholesky(cov), True
-    if given.dtype.kind == "f":
-        tol = max(tol, 2 * cov.shape[-1] * float(np.finfo(given.dtype).eps))
-    # On the scale of 1, the tolerance means the same for every matrix and no eigenvalue overflows.
-    cov /= np.where(scale > 0, scale, 1)
+    rounding = (
+        4 * cov.shape[-1] * float(np.finfo(given.dtype if given.dtype.kind == "f" else float).eps)
+    )
+    largest = np.abs(cov).max(axis=(-2, -1), initial=0)[..., np.newaxis]
+    common = np.sqrt(np.where(largest > 0, largest, 1))
+    # In each component's own units, a small variance is as exact as a large one.
+    variances = cov.diagonal(axis1=-2, axis2=-1)
+    own = np.sqrt(np.where(variances != 0, np.abs(variances), common**2))
+    factor, error = _factor_in_units(cov, own, method)
+    valid = error <= max(tol, rounding)
+    if not valid.all():
+        # A variance that is only rounding noise has no meaningful correlations.
+        coarse, error = _factor_in_units(cov, common, method)
+        factor = np.where(valid[..., np.newaxis, np.newaxis], factor, coarse)
+        valid |= error <= rounding
+    return factor, bool(valid.all())
+
+
+def _factor_in_units(
+    cov: NDArray[Any], units: NDArray[Any], method: str
+) -> tuple[NDArray[Any], NDArray[Any]]:
+    """The factor, and how far each matrix is from a covariance in these units."""
+    rows, columns = units[..., np.newaxis], units[..., np.newaxis, :]
+    with np.errstate(over="ignore"):
+        scaled = np.clip(cov / rows / columns, -1e100, 1e100)
     if method == "svd":
-        vectors, values, _ = np.linalg.svd(cov)
+        vectors, values, _ = np.linalg.svd(scaled)
     else:
-        values, vectors = np.linalg.eigh(cov)
+        values, vectors = np.linalg.eigh(scaled)
     factor = vectors * np.sqrt(np.abs(values))[..., np.newaxis, :]
-    error = values if method == "eigh" else -np.abs(factor @ factor.mT - cov) / 2
-    return factor * np.sqrt(scale), not (error < -tol).any()
+    if method == "svd":
+        error = np.abs(factor @ factor.mT - scaled).max(axis=(-2, -1), initial=0) / 2
+    else:
+        error = -values.min(axis=-1, initial=0)
+    return factor * np.where(cov.any(axis=-1, keepdims=True), rows, 0), np.asarray(error)

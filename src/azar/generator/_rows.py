@@ -31,8 +31,10 @@ def numbers(name: str, value: Any, least_axes: int) -> NDArray[Any]:
     return array
 
 
-def require_within(name: str, values: NDArray[Any], low: float, high: float, text: str) -> None:
-    """Refuse the first value outside [low, high], or NaN."""
+def require_within(
+    name: str, values: NDArray[Any], low: float, high: float, text: str, nan_ok: bool = False
+) -> None:
+    """Refuse the first value outside [low, high]."""
     if not values.size:
         return
     if values.dtype == np.float64 and values.size < 512 and values.flags.carray:
@@ -41,9 +43,10 @@ def require_within(name: str, values: NDArray[Any], low: float, high: float, tex
     else:
         least, greatest = values.min().item(), values.max().item()
     if not low <= least <= greatest <= high:
-        wide = values.astype(np.float64) if values.dtype.kind == "f" else values.astype(object)
-        index = np.argwhere(~((wide >= low) & (wide <= high)))[0]
-        raise _errors.outside_domain(text, name, values[tuple(index)].item(), index.tolist())
+        wide = values.astype(np.float64 if values.dtype.kind == "f" else object)
+        outside = (wide < low) | (wide > high) | ((wide != wide) & (not nan_ok))
+        for index in np.argwhere(outside)[:1].tolist():
+            raise _errors.outside_domain(text, name, values[tuple(index)].item(), index)
 
 
 def result_dtype(name: str, dtype: DTypeLike | None, counts: bool) -> np.dtype[Any]:

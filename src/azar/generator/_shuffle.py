@@ -117,7 +117,7 @@ def _is_masked(x: object) -> bool:
 
 
 def _as_array(x: Any) -> NDArray[Any]:
-    return x if _is_masked(x) else np.asarray(x)  
+    return x if _is_masked(x) else np.asarray(x)
 
 
 def _is_plain(x: NDArray[Any]) -> bool:

@@ -31,7 +31,7 @@ class Vectors(Base):
     ) -> NDArray[Any]:
         """Dirichlet rows with concentrations `alpha`. Its leading axes, if any, are a batch."""
         alpha = _rows.apart_from(out, _rows.numbers("alpha", alpha, 1))
-        _rows.require_within("alpha", alpha, 0, sys.float_info.max, "%s < 0, or not finite")
+        _rows.require_within("alpha", alpha, 0, sys.float_info.max, "%s < 0 or infinite", True)
         kind, width = _rows.result_dtype("dirichlet", dtype, False), alpha.shape[-1]
         result = _rows.result(size, out, kind, (width,), {"alpha": alpha.shape[:-1]})
         if not result.size:
