@@ -9,27 +9,14 @@
 
 enum { URN_COLOR = HAT_ARITY, URN_SAMPLE, URN_TOTAL, URN_MEAN, URN_ARITY };
 
-typedef struct {
-    vd exponent, width;
-    mask possible;
-} table_mass;
-
-INLINE table_mass four_cells(vd k, vd color, vd sample, vd total, vd mean) {
-    const vd excess = k - mean;
-    const vd cell[4] = {k, color - k, sample - k, total - color - sample + k};
-    table_mass m = {splat(0), splat(1), splat_int(0) == 0};
-    for (int c = 0; c < 4; c++) {
-        vd above = c == 0 || c == 3 ? excess : -excess;
-        m.exponent += poisson_exponent(cell[c], cell[c] - above, above);
-        m.width *= poisson_width(cell[c]);
-        m.possible &= cell[c] >= 0;
-    }
-    return m;
-}
-
-/* The parameters are P(0), the colour, the sample and what is in neither. */
+/* The parameters are P(0), the colour, the sample and what is in neither. Four steps share one
+ * division. */
 INLINE vd urn_ratio(const param *p, size_t i, int k) {
-    return (real(p[1], i) - k) * (real(p[2], i) - k) / ((real(p[3], i) + (k + 1)) * (k + 1));
+    const vd first = real(p[3], i) + (k - k % 4 + 1),
+             d[4] = {first, first + 1, first + 2, first + 3};
+    const vd pair[2] = {d[0] * d[1], d[2] * d[3]};
+    vd inverse = 1 / (pair[0] * pair[1]) * pair[1 - k % 4 / 2] * d[k % 4 ^ 1];
+    return (real(p[1], i) - k) * (real(p[2], i) - k) * RECIPROCAL[k] * inverse;
 }
 
 static void tabulate_urn_sums(const param *p, memo *table) { tabulate_sums(urn_ratio, p, table); }
@@ -39,17 +26,17 @@ static void small_urn(const lanes *at, const param *p, void *out) {
     column first, neither;
     EACH (i, count) {
         vd color = real(p[0], i), sample = real(p[1], i), total = real(p[2], i);
-        vd mean = color * sample / total;
-        table_mass m = four_cells(splat(0), color, sample, total, mean);
-        const vd margin[4] = {color, total - color, sample, total - sample};
-        vd exponent = m.exponent + stirling_error(total), width = m.width * poisson_width(total),
-           margins = splat(1);
-        for (int c = 0; c < 4; c++) {
-            exponent -= stirling_error(margin[c]);
-            margins *= poisson_width(margin[c]);
-        }
-        first[i] = choose(mean > 0, vexp(-exponent) * vsqrt(margins / width), splat(1));
-        neither[i] = total - color - sample;
+        /* Stirling's form of (N - c)! (N - s)! / (N! (N - c - s)!), with no large terms that
+         * cancel. */
+        vd others = total - color, left = total - sample, rest = neither[i] = others - sample;
+        vd overlap = vmin(color * sample / (others * left), splat(1 - 0x1p-53));
+        vd exponent = sample * vlog1p(-color / total) + color * vlog1p(-sample / total) -
+                      rest * vlog1p(-overlap);
+        exponent += (stirling_error(others) - stirling_error(total)) +
+                    (stirling_error(left) - stirling_error(rest));
+        vd widths = poisson_width(others) * poisson_width(left) /
+                    (poisson_width(total) * poisson_width(rest));
+        first[i] = choose(color * sample > 0, vexp(exponent) * vsqrt(widths), splat(1));
     }
     invert(at, urn_ratio, tabulate_urn_sums,
            (param[]){derived(first, count), p[0], p[1], derived(neither, count)}, 4, out);
@@ -57,9 +44,16 @@ static void small_urn(const lanes *at, const param *p, void *out) {
 
 /* The mass over the margins' factor, which the hat carries. */
 static vd urn_mass(const vd *p, vd offset) {
-    table_mass m = four_cells(vfloor(p[URN_MEAN]) + offset, p[URN_COLOR], p[URN_SAMPLE],
-                              p[URN_TOTAL], p[URN_MEAN]);
-    return mass_from(m.possible, m.exponent, m.width);
+    const vd k = vfloor(p[URN_MEAN]) + offset, excess = k - p[URN_MEAN], color = p[URN_COLOR],
+             sample = p[URN_SAMPLE];
+    const vd cell[4] = {k, color - k, sample - k, p[URN_TOTAL] - color - sample + k};
+    vd exponent = splat(0), width = splat(1);
+    for (int c = 0; c < 4; c++) {
+        vd above = c == 0 || c == 3 ? excess : -excess;
+        exponent += poisson_exponent(cell[c], cell[c] - above, above);
+        width *= poisson_width(cell[c]);
+    }
+    return mass_from((k >= 0) & (k <= vmin(color, sample)), exponent, width);
 }
 
 INLINE void urn_hat(const param *p, size_t i, vd *q) {

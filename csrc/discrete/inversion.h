@@ -32,17 +32,16 @@ INLINE void search_directly(const lanes *at, mass_ratio *ratio, const param *p,
         vd u = (cell16(cells, i) + rest[i]) * (1 / CELLS16);
         vd mass = real(p[0], i), sum = mass;
         vi count = splat_int(0);
-        mask further;
-        int k = 0;
-        do {
+        mask further = count == 0;
+        for (int group = 0; group < MAX_STEPS / 4 && any(further); group++) {
 #pragma GCC unroll 4
-            for (int step = 0; step < (WIDTH > 1 ? 4 : 1); step++, k++) {
-                mass *= ratio(p, i, k);
+            for (int step = 0; step < 4; step++) {
+                mass *= ratio(p, i, 4 * group + step);
                 further = (u >= sum) & (sum + mass > sum);
                 count = choose_int(further, count + 1, count);
                 sum += mass;
             }
-        } while (any(further) && k < MAX_STEPS);
+        }
         out[i] = count;
     }
 }

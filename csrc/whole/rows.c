@@ -65,8 +65,12 @@ void azar_normalize_rows(double *weights, size_t rows, size_t width) {
             sum = sum_of(x, width);
             sum = sum > 0 ? sum : 1;
         }
-        for (size_t j = 0; j < width; j++)
-            x[j] = isnan(sum) ? NAN : x[j] / sum;
+        if (RARELY(isnan(sum)))
+            for (size_t j = 0; j < width; j++)
+                x[j] = NAN;
+        else
+            for (size_t j = 0; j < width; j++)
+                x[j] /= sum;
     }
 }
 
@@ -84,30 +88,33 @@ double azar_complete_rows(double *chances, size_t rows, size_t width, double sla
     return 0;
 }
 
-size_t azar_accumulate_rows(double *values, size_t rows, size_t width, bool logits) {
+INLINE bool accumulate(const double *x, size_t width, double scale, double *sums) {
+    double sum = 0, least = 0;
+    for (size_t j = 0; j < width; j++) {
+        least = x[j] < least ? x[j] : least;
+        sums[j] = sum += x[j] * scale;
+    }
+    return least == 0 && sum > 0x1p-600 && sum <= DBL_MAX;
+}
+
+size_t azar_accumulate_rows(const double *values, size_t rows, size_t width, bool logits,
+                            double *sums) {
     if (logits) {
         for (size_t row = 0; row < rows; row++) {
-            double *x = values + row * width;
-            const double largest = largest_of(x, width);
+            const double *x = values + row * width, largest = largest_of(x, width);
             bool valid = true;
             for (size_t j = 0; j < width; j++)
-                valid &= (x[j] -= largest) <= 0;
+                valid &= (sums[row * width + j] = x[j] - largest) <= 0;
             if (!valid)
                 return row;
         }
-        apply(azar_job_for("_exp", NULL), values, rows * width);
+        apply(azar_job_for("_exp", NULL), sums, rows * width);
+        values = sums;
     }
     for (size_t row = 0; row < rows; row++) {
-        double *x = values + row * width;
-        const double largest = logits ? 1 : largest_of(x, width);
-        const double scale = azar_weight_scale(largest);
-        bool valid = true;
-        double sum = 0;
-        for (size_t j = 0; j < width; j++) {
-            valid &= x[j] >= 0;
-            x[j] = sum += x[j] * scale;
-        }
-        if (!valid || !(sum > 0 && sum <= DBL_MAX))
+        const double *x = values + row * width;
+        if (!accumulate(x, width, 1, sums + row * width) &&
+            !accumulate(x, width, azar_weight_scale(largest_of(x, width)), sums + row * width))
             return row;
     }
     return rows;

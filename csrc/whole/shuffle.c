@@ -65,45 +65,48 @@ void azar_shuffle(const azar_shuffling *task, azar_source *source, uint64_t posi
     }
 }
 
-/* A table of moved items: the whole population, or a hash table where that is smaller. */
+/* A population this small is laid out whole. Of a larger one, only the first `count` items are, and
+ * a hash table finds the last swap that reached each of the others. */
+static bool is_dense(size_t count, uint64_t population) {
+    return population / 4 <= count || count >= UINT32_MAX;
+}
+
 static size_t hash_slots(size_t count) {
     size_t slots = 16;
-    while (slots < 2 * count)
+    while (slots < 4 * count)
         slots *= 2;
     return slots;
 }
 
 size_t azar_subset_room(size_t count, uint64_t population) {
-    return smaller(population, 2 * hash_slots(count));
-}
-
-/* The pair (index, item) of this index, or the empty pair where it belongs. */
-INLINE int64_t *find_pair(int64_t *pairs, size_t slots, int64_t index) {
-    size_t slot = (uint64_t)index * UINT64_C(0x9E3779B97F4A7C15) >> (__builtin_clzll(slots) + 1);
-    while ((pairs[2 * slot] != index) & (pairs[2 * slot] >= 0))
-        slot = (slot + 1) & (slots - 1);
-    return pairs + 2 * slot;
+    return is_dense(count, population) ? population : 2 * count + hash_slots(count) / 2;
 }
 
 void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work) {
-    const size_t slots = hash_slots(count);
-    if (population <= 2 * slots) {
-        for (size_t i = 0; i < population; i++)
-            work[i] = (int64_t)i;
-        for (size_t i = 0; i < count; i++) {
-            const int64_t other = item[i];
-            item[i] = work[other];
-            work[other] = work[i];
-        }
-        return;
-    }
-    memset(work, 0xff, 2 * slots * sizeof *work);
+    const size_t laid_out = is_dense(count, population) ? population : count,
+                 slots = hash_slots(count);
+    int64_t *front = work, *reached = work + count;
+    uint32_t *last_swap = (uint32_t *)(reached + count); /* its number plus 1 */
+    for (size_t i = 0; i < laid_out; i++)
+        front[i] = (int64_t)i;
+    if (laid_out < population)
+        memset(last_swap, 0, slots * sizeof *last_swap);
     for (size_t i = 0; i < count; i++) {
-        const int64_t other = item[i], *front = find_pair(work, slots, (int64_t)i);
-        const int64_t displaced = front[0] < 0 ? (int64_t)i : front[1];
-        int64_t *back = find_pair(work, slots, other);
-        item[i] = back[0] < 0 ? other : back[1];
-        back[0] = other;
-        back[1] = displaced;
+        const int64_t other = item[i];
+        if ((size_t)other < laid_out) {
+            item[i] = front[other];
+            front[other] = front[i];
+            continue;
+        }
+        size_t slot =
+            (uint64_t)other * UINT64_C(0x9E3779B97F4A7C15) >> (__builtin_clzll(slots) + 1);
+        for (; last_swap[slot]; slot = (slot + 1) & (slots - 1)) {
+            if (reached[last_swap[slot] - 1] == other) {
+                item[i] = front[last_swap[slot] - 1];
+                break;
+            }
+        }
+        reached[i] = other;
+        last_swap[slot] = (uint32_t)(i + 1);
     }
 }

@@ -69,9 +69,10 @@ typedef struct {
 
 void azar_split(const azar_splitting *task, azar_source *source, uint64_t position);
 
-/* Replace each row of weights, or of logits, by its running sums on a scale where none overflows.
+/* The running sums of each row of weights, or of logits, on a scale where none overflows.
  * Returns the first row with a value out of range or no mass, else `rows`. */
-size_t azar_accumulate_rows(double *values, size_t rows, size_t width, bool logits);
+size_t azar_accumulate_rows(const double *values, size_t rows, size_t width, bool logits,
+                            double *sums);
 
 /* For each uniform, the first index whose running sum is above that share of its row's last. */
 void azar_search_rows(const double *sums, size_t width, bool rows_differ, const double *uniform,

@@ -141,7 +141,7 @@ cdef extern from "whole/whole.h" nogil:
     void azar_normalize_rows(double *weights, size_t rows, size_t width)
     double azar_complete_rows(double *chances, size_t rows, size_t width, double slack)
     void azar_split(const azar_splitting *, azar_source *, uint64_t position)
-    size_t azar_accumulate_rows(double *values, size_t rows, size_t width, c_bool logits)
+    size_t azar_accumulate_rows(const double *, size_t rows, size_t width, c_bool logits, double *)
     void azar_search_rows(
         const double *sums, size_t width, c_bool rows_differ, const double *, size_t, int64_t *
     )

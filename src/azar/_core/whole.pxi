@@ -100,11 +100,15 @@ def split_rows(
 
 
 def accumulate_rows(cnp.ndarray values not None, bint logits):
+    """The running sums, and how many rows are valid before the first that is not."""
     cdef double *data = <double *>data_of(values, cnp.NPY_DOUBLE)
+    cdef cnp.ndarray sums = cnp.PyArray_EMPTY(2, values.shape, cnp.NPY_DOUBLE, False)
     cdef void *thread = release_gil_for(cnp.PyArray_SIZE(values))
-    cdef size_t valid = c.azar_accumulate_rows(data, values.shape[0], values.shape[1], logits)
+    cdef size_t valid = c.azar_accumulate_rows(
+        data, values.shape[0], values.shape[1], logits, <double *>cnp.PyArray_DATA(sums)
+    )
     take_gil_back(thread)
-    return valid
+    return sums, valid
 
 
 def search_rows(cnp.ndarray sums not None, cnp.ndarray uniforms not None, cnp.ndarray out not None):

@@ -116,15 +116,16 @@ class Choice(Base):
         if width - 1 > _rows.largest_count(kind):
             raise _errors.does_not_fit(kind)
         result = _rows.result(size, out, kind, (), {name: own})
-        rows = math.prod(own)
-        for span in _rows.spans(rows, width):
-            sums = _running_sums(name, values, own, span)
-        # One piece of sums is at hand if it serves every draw, or matches the draws row for row.
-        reuse = rows == 1 or (own == result.shape and 0 < rows * width <= _rows.PIECE)
+        rows, floor = math.prod(own), 0 if logits is None else -math.inf
+        if rows == 1:
+            sums = _running_sums(name, values, own, slice(0, 1))
+        elif rows and not floor < values.min() <= values.max() < math.inf:
+            for span in _rows.spans(rows, width):  # a refusal comes before any draw
+                _running_sums(name, values, own, span)
 
         flat, stream = result.reshape(-1), self._stream.take(result.size)
-        for span in _rows.spans(len(flat), 1 if reuse else width):
-            if not reuse:
+        for span in _rows.spans(len(flat), 1 if rows == 1 else width):
+            if rows != 1:
                 sums = _running_sums(name, values, result.shape, span)
             piece = np.empty(span.stop - span.start, np.int64)
             native.search_rows(sums, stream.draw("random", None, len(piece), None, None), piece)
@@ -173,8 +174,7 @@ def _running_sums(
     name: str, values: NDArray[Any], batch: tuple[int, ...], span: slice
 ) -> NDArray[np.float64]:
     rows = _rows.rows_of(values, 1, batch, span)
-    sums = np.array(rows, np.float64, order="C")
-    bad = native.accumulate_rows(sums, name == "logits")
+    sums, bad = native.accumulate_rows(_rows.doubles(rows), name == "logits")
     if bad < len(sums):
         need = (
             "below inf, not NaN and not all -inf"
