@@ -12,7 +12,7 @@ from setuptools.command.build_ext import build_ext
 # The samplers' own files are not listed: each file in targets/ includes them all.
 CORE_SOURCES = [
     str(path)
-    for part in ("targets", "engines", "runtime", "whole")
+    for part in ("targets", "engines", "runtime", "whole", "textbook")
     for path in sorted(Path("csrc", part).glob("*.c"))
 ]
 CORE_FILES = sorted(str(path) for path in Path("csrc").rglob("*") if path.is_file())

@@ -154,6 +154,13 @@ SPEED_ROWS = [
     versus_numpy("categorical, rows of 8 logits", 2, (TABLE, "rng.categorical(logits=w)"),
         numpy=(TABLE, FIRST_ABOVE.format("np.exp(w - w.max(1, keepdims=True))"))),
 
+    versus_numpy("normal, box_muller", 4, "rng.normal(size=n, method='box_muller')",
+        numpy="rng.normal(size=n)"),
+    versus_numpy("normal, polar", 3, "rng.normal(size=n, method='polar')",
+        numpy="rng.normal(size=n)"),
+    versus_numpy("random on MT19937", 2, ("rng = azar.Generator(azar.MT19937(1))", "rng.random(n)"),
+        numpy=("rng = np.random.Generator(np.random.MT19937(1))", "rng.random(n)")),
+
     versus_numpy("scalar random()", 3, "rng.random()", values=1),
     versus_numpy("scalar normal()", 3, "rng.normal()", values=1),
     versus_numpy("scalar poisson(4.0)", 3, "rng.poisson(4.0)", values=1),

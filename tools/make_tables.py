@@ -31,12 +31,33 @@ def floats(name: str, values: Iterable[mp.mpf]) -> str:
     return array("float", name, rounded, 5)
 
 
-def fit(name: str, function: Function, low: mp.mpf, high: mp.mpf, terms: int) -> str:
-    """Chebyshev interpolant of `function`, lowest power first."""
+def interpolant(function: Function, low: mp.mpf, high: mp.mpf, terms: int) -> list[mp.mpf]:
+    """The polynomial through `function` at Chebyshev's nodes, lowest power first."""
     angles = [mp.pi * (2 * j + 1) / (2 * terms) for j in range(terms)]
     nodes = [(low + high + (high - low) * mp.cos(angle)) / 2 for angle in angles]
     powers = mp.matrix([[x**j for j in range(terms)] for x in nodes])
-    return doubles(name, mp.lu_solve(powers, mp.matrix([function(x) for x in nodes])))
+    return list(mp.lu_solve(powers, mp.matrix([function(x) for x in nodes])))
+
+
+def fit(name: str, function: Function, low: mp.mpf, high: mp.mpf, terms: int) -> str:
+    return doubles(name, interpolant(function, low, high, terms))
+
+
+def normal_quantile() -> str:
+    """For each whole w, the quantile at 1/2 + q over q as a polynomial in -ln(1 - 4 q^2) - w - 1/2.
+
+    The constant term is split in two, and its rounded part comes first.
+    """
+
+    def slope(w: mp.mpf) -> mp.mpf:
+        q = mp.sqrt(-mp.expm1(-w)) / 2
+        return mp.sqrt(2) * mp.erfinv(2 * q) / q
+
+    terms, half, values = 12, mp.mpf(1) / 2, []
+    for piece in range(36):
+        first, *rest = interpolant(lambda t, w=piece: slope(w + half + t), -half, half, terms)
+        values += [first, first - float(first), *rest]
+    return f"enum {{ QUANTILE_STRIDE = {terms + 1} }};\n\n" + doubles("QUANTILE_TERMS", values)
 
 
 def coefficients() -> str:
@@ -174,6 +195,7 @@ HEADERS = {
     "math/coefficients.gen.h": coefficients,
     "math/normal_ziggurat.gen.h": normal_ziggurat,
     "math/exponential_ziggurat.gen.h": exponential_ziggurat,
+    "math/normal_quantile.gen.h": normal_quantile,
     "engines/aes_column.gen.h": aes_table,
 }
 

@@ -50,11 +50,16 @@ INLINE vd product_with_exp(vd a, vd b, vd t) {
     return choose(near, a * vexp(t) * b, a * root * b * root * root * root);
 }
 
-static unsigned both_infinite(const param *p, size_t i) {
-    return bits(is_infinite(real(p[0], i)) & is_infinite(real(p[1], i)));
+RULE(both_infinite, is_infinite(real(p[0], i)) & is_infinite(real(p[1], i)))
+
+static inline unsigned zero_times_infinity(const param *p, size_t i) {
+    vd a = real(p[0], i), b = real(p[1], i);
+    return bits(((a == 0) & is_infinite(b)) | ((b == 0) & is_infinite(a)));
 }
 
 /* clang-format off */
+#define NOT_ZERO_TIMES_INFINITY {.broken = zero_times_infinity, .needs_infinity = true, \
+    .text = "one of shape and scale is 0 and the other infinite"}
 #define NOT_BOTH_INFINITE(a, b) {.broken = both_infinite, .text = a " and " b " cannot both be infinite", .needs_infinity = true}
 #define LOCATION_AND_SCALE(loc, scale) \
     .parameter = {ANY_REAL(loc), NON_NEGATIVE(scale)}, .rule = {NOT_BOTH_INFINITE(loc, scale)}

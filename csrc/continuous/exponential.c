@@ -45,10 +45,16 @@ static void standard_exponential_inversion(const lanes *at, const param *p, void
         x[i] = -log_ordinary(1 - x[i]);
 }
 
+static void exponential_inversion(const lanes *at, const param *p, void *out) {
+    standard_exponential_inversion(at, NULL, out);
+    scale_by(at, p[0], out);
+}
+
 static const azar_law EXPONENTIAL[] = {
     {.name = "standard_exponential", .draw = standard_exponential},
     {.name = "standard_exponential", .draw = standard_exponential32, .result = AZAR_FLOAT32},
-    {.name = "standard_exponential", .method = "inversion", .draw = standard_exponential_inversion},
+
     {.name = "exponential", .draw = exponential, .parameter = {NON_NEGATIVE("scale")}},
+    {"exponential", "inversion", exponential_inversion, .parameter = {NON_NEGATIVE("scale")}},
     {0},
 };

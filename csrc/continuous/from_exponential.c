@@ -60,6 +60,29 @@ static void classical_pareto(const lanes *at, const param *p, void *out) {
     to_classical_pareto(at, p, out);
 }
 
+static void rayleigh_inversion(const lanes *at, const param *p, void *out) {
+    standard_exponential_inversion(at, NULL, out);
+    to_rayleigh(at, p, out);
+}
+
+static void weibull_inversion(const lanes *at, const param *p, void *out) {
+    standard_exponential_inversion(at, NULL, out);
+    to_weibull(at, p, out);
+}
+
+static void classical_pareto_inversion(const lanes *at, const param *p, void *out) {
+    standard_exponential_inversion(at, NULL, out);
+    to_classical_pareto(at, p, out);
+}
+
+static void laplace_inversion(const lanes *at, const param *p, void *out) {
+    vd *x = out;
+    open_uniforms(at, x);
+    EACH (i, at->count)
+        x[i] = flip(-log_ordinary(1 - vabs(2 * x[i] - 1)), as_bits(x[i] - 0.5));
+    shift_and_scale(at, p[0], p[1], x);
+}
+
 /* NumPy's `pareto`: the classical law less 1. */
 static void lomax(const lanes *at, const param *p, void *out) {
     column room;
@@ -89,5 +112,10 @@ static const azar_law FROM_EXPONENTIAL[] = {
      .parameter = {POSITIVE("a"), POSITIVE("minimum")}},
     {.name = "pareto", .draw = lomax, .parameter = {POSITIVE("a")}},
     {.name = "power", .draw = power_function, .parameter = {POSITIVE("a")}},
+    {"laplace", "inversion", laplace_inversion, LOCATION_AND_SCALE("loc", "scale")},
+    {"rayleigh", "inversion", rayleigh_inversion, .parameter = {NON_NEGATIVE("scale")}},
+    {"weibull", "inversion", weibull_inversion, .parameter = {NON_NEGATIVE("a")}},
+    {"classical_pareto", "inversion", classical_pareto_inversion,
+     .parameter = {POSITIVE("a"), POSITIVE("minimum")}},
     {0},
 };

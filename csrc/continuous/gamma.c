@@ -144,28 +144,19 @@ static void chisquare(const lanes *at, const param *p, void *out) {
     scaled_gamma(at, multiple(at, 0.5, p[0], 0, INFINITY, room), CONSTANT(2), out);
 }
 
-static unsigned first_is_fractional(const param *p, size_t i) {
-    return bits(vfloor(real(p[0], i)) < real(p[0], i));
-}
-
-static unsigned zero_times_infinity(const param *p, size_t i) {
-    vd a = real(p[0], i), b = real(p[1], i);
-    return bits(((a == 0) & is_infinite(b)) | ((b == 0) & is_infinite(a)));
-}
+RULE(first_is_fractional, vfloor(real(p[0], i)) < real(p[0], i))
 
 static const azar_law GAMMA[] = {
     {.name = "standard_gamma", .draw = standard_gamma, .parameter = {NON_NEGATIVE("shape")}},
     {.name = "gamma",
      .draw = gamma_kernel,
      .parameter = {NON_NEGATIVE("shape"), NON_NEGATIVE("scale")},
-     .rule = {{.broken = zero_times_infinity,
-               .text = "one of shape and scale is 0 and the other infinite",
-               .needs_infinity = true}}},
+     .rule = {NOT_ZERO_TIMES_INFINITY}},
     {.name = "erlang",
      .draw = gamma_kernel,
      .parameter = {{REAL_RANGE("k", 1, DBL_MAX), OTHERWISE("%s must be a whole number from 1 up")},
                    NON_NEGATIVE("scale")},
-     .rule = {{.broken = first_is_fractional, .text = "k must be a whole number"}}},
+     .rule = {MUST_NOT(first_is_fractional, "k must be a whole number")}},
     {.name = "chisquare", .draw = chisquare, .parameter = {POSITIVE("df")}},
     {0},
 };

@@ -28,22 +28,15 @@ static void triangular(const lanes *at, const param *p, void *out) {
     }
 }
 
-static unsigned left_above_mode(const param *p, size_t i) {
-    return bits(real(p[0], i) > real(p[1], i));
-}
-static unsigned mode_above_right(const param *p, size_t i) {
-    return bits(real(p[1], i) > real(p[2], i));
-}
-static unsigned left_is_right(const param *p, size_t i) {
-    return bits(real(p[0], i) == real(p[2], i));
-}
+RULE(left_above_mode, real(p[0], i) > real(p[1], i))
+RULE(mode_above_right, real(p[1], i) > real(p[2], i))
+RULE(left_is_right, real(p[0], i) == real(p[2], i))
 
 static const azar_law TRIANGULAR[] = {
     {.name = "triangular",
      .draw = triangular,
      .parameter = {FINITE("left"), FINITE("mode"), FINITE("right")},
-     .rule = {{.broken = left_above_mode, .text = "left > mode"},
-              {.broken = mode_above_right, .text = "mode > right"},
-              {.broken = left_is_right, .text = "left == right"}}},
+     .rule = {MUST_NOT(left_above_mode, "left > mode"), MUST_NOT(mode_above_right, "mode > right"),
+              MUST_NOT(left_is_right, "left == right")}},
     {0},
 };

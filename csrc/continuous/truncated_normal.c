@@ -97,9 +97,7 @@ static void truncated_normal(const lanes *at, const param *p, void *out) {
         x[i] = vmin(vmax(x[i], real(p[2], i)), real(p[3], i));
 }
 
-static unsigned bounds_are_reversed(const param *p, size_t i) {
-    return bits(real(p[2], i) >= real(p[3], i));
-}
+RULE(bounds_are_reversed, real(p[2], i) >= real(p[3], i))
 
 static const azar_law TRUNCATED_NORMAL[] = {
     {.name = "truncated_normal",
@@ -109,6 +107,6 @@ static const azar_law TRUNCATED_NORMAL[] = {
                     .too_high = "%s must be finite"},
                    ANY_REAL("low"),
                    ANY_REAL("high")},
-     .rule = {{.broken = bounds_are_reversed, .text = "low >= high"}}},
+     .rule = {MUST_NOT(bounds_are_reversed, "low >= high")}},
     {0},
 };

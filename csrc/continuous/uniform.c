@@ -69,13 +69,9 @@ static void uniform32(const lanes *at, const param *p, void *out) {
     }
 }
 
-static unsigned range_overflows(const param *p, size_t i) {
-    return bits(no(vabs(real(p[1], i) - real(p[0], i)) <= DBL_MAX));
-}
+RULE(range_overflows, no(vabs(real(p[1], i) - real(p[0], i)) <= DBL_MAX))
 
-static unsigned range_is_negative(const param *p, size_t i) {
-    return bits((vi)as_bits(real(p[1], i) - real(p[0], i)) < 0);
-}
+RULE(range_is_negative, (vi)as_bits(real(p[1], i) - real(p[0], i)) < 0)
 
 static unsigned range_unfit_for_float(const param *p, size_t i) {
     vd low = real(p[0], i), high = real(p[1], i);
@@ -87,9 +83,12 @@ static unsigned range_unfit_for_float(const param *p, size_t i) {
 
 #define RANGE_RULES                                                                                \
     {range_overflows, "high - low range exceeds valid bounds", .overflow = true},                  \
-        {.broken = range_is_negative, .text = "high - low < 0"}
+        MUST_NOT(range_is_negative, "high - low < 0")
+
+static void open_uniform(const lanes *at, const param *p, void *out) { open_uniforms(at, out); }
 
 static const azar_law UNIFORM[] = {
+    {.name = "_open_uniform", .draw = open_uniform},
     {.name = "random", .draw = random64},
     {.name = "random", .draw = random32, .result = AZAR_FLOAT32},
     {.name = "uniform",
@@ -101,7 +100,7 @@ static const azar_law UNIFORM[] = {
      .result = AZAR_FLOAT32,
      .parameter = {ANY_REAL("low"), ANY_REAL("high")},
      .rule = {RANGE_RULES,
-              {.broken = range_unfit_for_float,
-               .text = "[low, high) holds no float32, or reaches beyond their range"}}},
+              MUST_NOT(range_unfit_for_float,
+                       "[low, high) holds no float32, or reaches beyond their range")}},
     {0},
 };

@@ -108,11 +108,23 @@ static void binomial(const lanes *at, const param *p, void *out) {
     by_symmetry(at, rarer_outcome, p, out);
 }
 
+static void btrs(const lanes *at, const param *p, void *out) {
+    by_symmetry(at, large_binomial, p, out);
+}
+
+/* The margin lets through a mean of 10 that 1 - p has rounded down. */
+RULE(mean_below_10, to_double(whole(p[0], i)) * vmin(real(p[1], i), 1 - real(p[1], i)) < 10 - 1e-6)
+
 static const azar_law BINOMIAL[] = {
     {.name = "binomial",
      .draw = binomial,
      .result = AZAR_INT64,
      .parameter = {COUNT("n"), PROBABILITY("p")}},
+    {"binomial", "transformed_rejection", btrs, AZAR_INT64,
+     .parameter = {COUNT("n"), PROBABILITY("p")},
+     .rule = {MUST_NOT(
+         mean_below_10,
+         "transformed_rejection needs n min(p, 1 - p) >= 10; use method='inversion'")}},
     {.name = "_binomial_hat",
      .draw = probe_binomial_hat,
      .parameter = {COUNT("n"), PROBABILITY("p"), ANY_REAL("u")}},

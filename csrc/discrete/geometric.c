@@ -11,11 +11,20 @@
 #define DIGIT 0x1p21
 
 /* The parameter of these kernels is the scale 1 / r. */
-static void plain_geometric(const lanes *at, const param *p, void *out) {
+INLINE void count_trials(const lanes *at, azar_kernel *exponentials, param scale, vi *out) {
     column e;
-    standard_exponential(at, NULL, e);
+    exponentials(at, NULL, e);
     EACH (i, at->count)
-        ((vi *)out)[i] = small_to_int(vfloor(e[i] * real(p[0], i))) + 1;
+        out[i] = small_to_int(vfloor(e[i] * real(scale, i))) + 1;
+}
+
+static void plain_geometric(const lanes *at, const param *p, void *out) {
+    count_trials(at, standard_exponential, p[0], out);
+}
+
+/* The textbook's floor(ln(1 - U) / ln(1 - p)) + 1. */
+static void inverted_geometric(const lanes *at, const param *p, void *out) {
+    count_trials(at, standard_exponential_inversion, p[0], out);
 }
 
 /* A count below DIGIT, with masses that fall by e^(-1 / scale). */
@@ -41,37 +50,40 @@ static void geometric_by_digits(const lanes *at, const param *p, void *out) {
 
 INLINE mask scale_is_huge(const param *p, size_t i) { return real(p[0], i) > 0x1p20; }
 
-static void geometric_with_scale(const lanes *at, param scale, void *out) {
-    either(at, scale_is_huge, geometric_by_digits, plain_geometric, &scale, 1, out);
-}
-
-static void geometric(const lanes *at, const param *p, void *out) {
+INLINE void geometric_by(const lanes *at, azar_kernel *plain, const param *p, void *out) {
     const size_t count = distinct(at, p, 1);
     column scale;
     EACH (i, count)
         scale[i] = -1 / vlog1p(-real(p[0], i));
-    geometric_with_scale(at, derived(scale, count), out);
+    either(at, scale_is_huge, geometric_by_digits, plain, (param[]){derived(scale, count)}, 1, out);
+}
+
+static void geometric(const lanes *at, const param *p, void *out) {
+    geometric_by(at, plain_geometric, p, out);
+}
+
+static void geometric_inversion(const lanes *at, const param *p, void *out) {
+    geometric_by(at, inverted_geometric, p, out);
 }
 
 static void logseries(const lanes *at, const param *p, void *out) {
     const size_t count = distinct(at, p, 1);
-    column log_rest, scale;
+    column log_rest, chance;
     EACH (i, count)
         log_rest[i] = vlog1p(-real(p[0], i));
-    open_uniforms(PART(at, 3), scale);
+    open_uniforms(PART(at, 3), chance);
     EACH (i, at->count)
-        scale[i] = vexp_ordinary(scale[i] * real(derived(log_rest, count), i));
-    EACH (i, at->count)
-        scale[i] = -1 / vlog1p(-scale[i]);
-    geometric_with_scale(at, varying(scale), out);
+        chance[i] = vexp_ordinary(chance[i] * real(derived(log_rest, count), i));
+    geometric(at, (param[]){varying(chance)}, out);
 }
 
 static const azar_law GEOMETRIC[] = {
     {.name = "geometric",
      .draw = geometric,
      .result = AZAR_INT64,
-     .parameter = {{REAL_RANGE("p", DBL_TRUE_MIN, 1),
-                    OTHERWISE("%s <= 0, %s > 1 or %s contains NaNs")}}},
+     .parameter = {POSITIVE_PROBABILITY("p")}},
+    {"geometric", "inversion", geometric_inversion, AZAR_INT64,
+     .parameter = {POSITIVE_PROBABILITY("p")}},
     {.name = "logseries",
      .draw = logseries,
      .result = AZAR_INT64,

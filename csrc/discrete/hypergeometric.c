@@ -107,9 +107,7 @@ static void hypergeometric(const lanes *at, const param *p, void *out) {
     }
 }
 
-static unsigned sample_too_large(const param *p, size_t i) {
-    return bits(whole(p[0], i) + whole(p[1], i) < whole(p[2], i));
-}
+RULE(sample_too_large, whole(p[0], i) + whole(p[1], i) < whole(p[2], i))
 
 /* NumPy's limit. */
 #define BALLS(label)                                                                               \
@@ -121,7 +119,7 @@ static const azar_law HYPERGEOMETRIC[] = {
      .draw = hypergeometric,
      .result = AZAR_INT64,
      .parameter = {BALLS("ngood"), BALLS("nbad"), COUNT("nsample")},
-     .rule = {{.broken = sample_too_large, .text = "ngood + nbad < nsample"}}},
+     .rule = {MUST_NOT(sample_too_large, "ngood + nbad < nsample")}},
     {.name = "_hypergeometric_hat",
      .draw = probe_urn_hat,
      .parameter = {ANY_REAL("color"), ANY_REAL("sample"), ANY_REAL("total"), ANY_REAL("u")}},

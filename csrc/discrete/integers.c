@@ -93,6 +93,7 @@ static const azar_law INTEGERS[] = {
     {.name = "integers",
      .draw = integers,
      .result = AZAR_INT64,
-     .parameter = {ANY_WHOLE("low"), ANY_WHOLE("high"), ANY_WHOLE("endpoint")}},
+     .parameter = INTEGER_BOUNDS,
+     .within_type = true},
     {0},
 };

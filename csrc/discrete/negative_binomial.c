@@ -31,11 +31,9 @@ static const azar_law NEGATIVE_BINOMIAL[] = {
      .result = AZAR_INT64,
      .parameter = {{REAL_RANGE("n", DBL_TRUE_MIN, INFINITY), .too_low = "%s <= 0",
                     .is_nan = "%s must not be NaN"},
-                   {REAL_RANGE("p", DBL_TRUE_MIN, 1),
-                    OTHERWISE("%s <= 0, %s > 1 or %s contains NaNs")}},
-     .rule =
-         {{.broken = rate_too_large,
-           .text =
-               "n too large or p too small: (n + 10 sqrt(n)) (1 - p) / p must be below 9.2e18"}}},
+                   POSITIVE_PROBABILITY("p")},
+     .rule = {MUST_NOT(
+         rate_too_large,
+         "n too large or p too small: (n + 10 sqrt(n)) (1 - p) / p must be below 9.2e18")}},
     {0},
 };

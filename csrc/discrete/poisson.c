@@ -74,15 +74,13 @@ static void poisson(const lanes *at, const param *p, void *out) {
     either(at, rate_is_small, small_poisson, large_poisson, p, 1, out);
 }
 
-/* NumPy's limit: ten standard deviations below 2^63. */
-#define MAX_RATE 9.223372006484771e18
-#define RATE_DOMAIN                                                                                \
-    {REAL_RANGE("lam", -0.0, MAX_RATE), .too_low = "%s < 0 or %s is NaN",                          \
-     .is_nan = "%s < 0 or %s is NaN",                                                              \
-     .too_high = "%s value too large (the limit is 9.223372006484771e18)"}
+RULE(rate_below_10, real(p[0], i) < 10)
 
 static const azar_law POISSON[] = {
     {.name = "poisson", .draw = poisson, .result = AZAR_INT64, .parameter = {RATE_DOMAIN}},
+    {"poisson", "transformed_rejection", large_poisson, AZAR_INT64, .parameter = {RATE_DOMAIN},
+     .rule = {MUST_NOT(rate_below_10,
+                       "transformed_rejection needs lam >= 10; use method='inversion'")}},
     {.name = "_poisson_hat", .draw = probe_poisson_hat, .parameter = {RATE_DOMAIN, ANY_REAL("u")}},
     {0},
 };

@@ -13,6 +13,16 @@ INLINE vd sinpi_quarter(vd r) {
 
 INLINE vd cospi_quarter(vd r) { return 1 + r * r * POLYNOMIAL(r * r, COSPI_TERMS); }
 
+/* The cosine and sine of 2 pi v for v in [0, 1], from the two above. */
+INLINE void point_on_circle(vd v, vd *cosine, vd *sine) {
+    vd rounded = 4 * v + ROUNDER, r = 2 * v - 0.5 * (rounded - ROUNDER);
+    vu quarter = as_bits(rounded);
+    mask odd = (vi)(quarter & 1) != 0;
+    vd s = sinpi_quarter(r), c = cospi_quarter(r);
+    *cosine = flip(choose(odd, s, c), (quarter + 1) << 62);
+    *sine = flip(choose(odd, c, s), quarter << 62);
+}
+
 /* tan(pi u) for |u| < 1/2, as the quotient of the two above. */
 INLINE vd tanpi_half(vd u) {
     mask steep = vabs(u) > 0.25;

@@ -165,8 +165,11 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
     for (int k = 0; k < AZAR_MAX_ARITY; k++)
         in_place &= !job->array[k] || job->array[k]->data != job->out;
 
-    for (; begin < end && azar_spend(source, BLOCK); begin += BLOCK) {
-        const size_t count = block_at(begin, end);
+    for (size_t count; begin < end && azar_spend(source, BLOCK); begin += count) {
+        /* No block of consecutive positions runs over the wrap of the position. */
+        count =
+            smaller(block_at(begin, end) - 1, job->offset ? SIZE_MAX : ~(job->position + begin)) +
+            1;
         const lanes at = {.source = source,
                           .first = job->position + begin,
                           .offset = job->offset,

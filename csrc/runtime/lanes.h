@@ -43,6 +43,10 @@ INLINE bool is_shared(param p) { return BLOCK == 1 || !p.mask; }
 INLINE param varying(const void *values) { return (param){values, SIZE_MAX}; }
 INLINE param shared(const void *vector) { return (param){vector, 0}; }
 
+/* Defines a rule's test from a condition on p and i. */
+#define RULE(name, condition)                                                                      \
+    static inline unsigned name(const param *p, size_t i) { return bits(condition); }
+
 #define CONSTANT(x) shared((const vd[]){splat(x)})
 
 /* How many lanes need a set-up of their own: one, if all share these parameters. */

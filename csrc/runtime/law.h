@@ -41,6 +41,7 @@ typedef struct {
     azar_type result; /* float64 or int64, which the driver narrows on request, or float32 */
     azar_domain parameter[AZAR_MAX_ARITY];
     azar_rule rule[AZAR_MAX_RULES];
+    bool within_type; /* the caller has made sure that every variate fits the type asked for */
 } azar_law;
 
 INLINE int azar_arity(const azar_law *law) {
@@ -59,7 +60,14 @@ INLINE int azar_arity(const azar_law *law) {
 #define POSITIVE(label) {REAL_RANGE(label, DBL_TRUE_MIN, INFINITY), .too_low = "%s <= 0"}
 #define FINITE(label) {REAL_RANGE(label, -DBL_MAX, DBL_MAX), .too_low = "%s must be finite", .too_high = "%s must be finite"}
 #define PROBABILITY(label) {REAL_RANGE(label, -0.0, 1), OTHERWISE("%s < 0, %s > 1 or %s is NaN")}
+#define POSITIVE_PROBABILITY(label) \
+    {REAL_RANGE(label, DBL_TRUE_MIN, 1), OTHERWISE("%s <= 0, %s > 1 or %s contains NaNs")}
 #define COUNT(label) {WHOLE_RANGE(label, 0, INT64_MAX), .too_low = "%s < 0"}
 #define ANY_WHOLE(label) {WHOLE_RANGE(label, INT64_MIN, INT64_MAX)}
+#define INTEGER_BOUNDS {ANY_WHOLE("low"), ANY_WHOLE("high"), ANY_WHOLE("endpoint")}
+#define MAX_RATE 9.223372006484771e18 /* NumPy's: ten standard deviations below 2^63 */
+#define RATE_DOMAIN {REAL_RANGE("lam", -0.0, MAX_RATE), .too_low = "%s < 0 or %s is NaN", \
+    .is_nan = "%s < 0 or %s is NaN", .too_high = "%s value too large (the limit is 9.2e18)"}
+#define MUST_NOT(condition, words) {.broken = condition, .text = words}
 #define OTHERWISE(text) .too_low = text, .too_high = text, .is_nan = text
 /* clang-format on */

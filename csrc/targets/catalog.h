@@ -7,6 +7,7 @@
 #include "continuous/logistic.c"
 #include "continuous/noncentral.c"
 #include "continuous/normal.c"
+#include "continuous/normal_methods.c"
 #include "continuous/t_and_f.c"
 #include "continuous/triangular.c"
 #include "continuous/truncated_normal.c"
@@ -24,6 +25,7 @@
 #include "discrete/poisson.c"
 #include "discrete/zipf.c"
 #include "math/probes.c"
+#include "textbook/laws.h"
 
 static const azar_law *const CATALOG[] = {
     BETA,
@@ -34,6 +36,7 @@ static const azar_law *const CATALOG[] = {
     LOGISTIC,
     NONCENTRAL,
     NORMAL,
+    NORMAL_METHODS,
     T_AND_F,
     TRIANGULAR,
     TRUNCATED_NORMAL,
@@ -51,6 +54,13 @@ static const azar_law *const CATALOG[] = {
     POISSON,
     ZIPF,
     PROBES,
+    azar_textbook_beta,
+    azar_textbook_cauchy,
+    azar_textbook_chisquare,
+    azar_textbook_counts,
+    azar_textbook_gamma,
+    azar_textbook_normal,
+    azar_textbook_uniform,
     NULL,
 };
 

@@ -46,6 +46,16 @@ void azar_shuffle(const azar_shuffling *task, azar_source *source, uint64_t posi
 size_t azar_subset_room(size_t count, uint64_t population);
 void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work);
 
+/* Bernoulli trials, by skipping from one success to the next. Takes `count` positions. */
+typedef struct {
+    size_t count;
+    const double *chance; /* one, or one for each trial */
+    bool chances_differ;
+    bool *success;
+} azar_trials;
+
+void azar_geometric_gaps(const azar_trials *task, azar_source *source, uint64_t position);
+
 /* A gamma weight too small to trust is stored as its logarithm, which is negative, times this. */
 #define AZAR_LOG_UNIT 0x1p-200
 

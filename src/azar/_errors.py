@@ -49,11 +49,6 @@ def does_not_fit(dtype: np.dtype[Any]) -> ValueError:
     return ValueError(f"a variate does not fit dtype {dtype}, which ends at {largest}")
 
 
-def unknown_method(name: str, method: object, valid: Sequence[str]) -> ValueError:
-    choices = ", ".join(["None", *map(repr, valid)])
-    return ValueError(f"unknown method {method!r} for {name}: choose from {choices}")
-
-
 def stuck(engine: object) -> RuntimeError:
     return RuntimeError(
         f"a rejection loop accepted nothing: the {type(engine).__name__} engine is degenerate "

@@ -18,7 +18,7 @@ VERSION = 1
 MAX_BYTES = 2**20
 MAX_POOL_SIZE = 1024
 
-_ENGINES: dict[str, Any] = {"azar.ARS": engines.ARS} | {
+_ENGINES: dict[str, Any] = {f"azar.{name}": getattr(engines, name) for name in engines.__all__} | {
     f"numpy.{name}": getattr(np.random, name)
     for name in ("MT19937", "PCG64", "PCG64DXSM", "Philox", "SFC64")
 }

@@ -18,6 +18,10 @@ ENGINES = {
     "ARS": lambda: azar.ARS(7),
     "ARS child": lambda: azar.ARS([1, 2**70]).spawn(2)[1],
     "ARS key": lambda: azar.ARS(key=2**128 - 1, position=2**64 - 9),
+    "LCG": lambda: azar.LCG(7, a=6364136223846793005, c=1, m=2**64),
+    "minstd": lambda: azar.LCG.minstd(7),
+    "azar's MT19937": lambda: azar.MT19937(7),
+    "from R": lambda: azar.MT19937.from_r(-7),
     "ARS entropy": azar.ARS,
     "ARS pool": lambda: azar.ARS(np.random.SeedSequence(np.arange(5), pool_size=8)),
     **{

@@ -53,6 +53,7 @@ cdef extern from "runtime/stream.h" nogil:
         const char *method
         azar_type result
         azar_domain parameter[AZAR_MAX_ARITY]
+        c_bool within_type
 
     ctypedef struct azar_law_id:
         int family
@@ -133,6 +134,12 @@ cdef extern from "whole/whole.h" nogil:
         double *work
         int64_t *count
 
+    ctypedef struct azar_trials:
+        size_t count
+        const double *chance
+        c_bool chances_differ
+        c_bool *success
+
     uint32_t azar_alias_columns(size_t count)
     void azar_alias_build(azar_alias *, const double *weights, size_t count, uint32_t *work)
     void azar_shuffle(const azar_shuffling *, azar_source *, uint64_t position)
@@ -145,3 +152,28 @@ cdef extern from "whole/whole.h" nogil:
     void azar_search_rows(
         const double *sums, size_t width, c_bool rows_differ, const double *, size_t, int64_t *
     )
+    void azar_geometric_gaps(const azar_trials *, azar_source *, uint64_t position)
+
+
+cdef extern from "engines/lcg.h" nogil:
+    ctypedef struct azar_lcg:
+        uint64_t state, a, c, last
+
+    void azar_lcg_set(azar_lcg *, uint64_t state, uint64_t a, uint64_t c, uint64_t last)
+    uint64_t azar_lcg_next(void *)
+    void azar_lcg_bits64(void *, size_t, uint64_t *)
+    void azar_lcg_bits32(void *, size_t, uint32_t *)
+    void azar_lcg_unit(void *, size_t, double *)
+
+
+cdef extern from "engines/mt19937.h" nogil:
+    ctypedef struct azar_mt19937:
+        uint32_t key[624]
+        int position
+        c_bool r_doubles
+
+    uint32_t azar_mt19937_next(azar_mt19937 *)
+    double azar_mt19937_join(uint32_t first, uint32_t second)
+    void azar_mt19937_bits64(void *, size_t, uint64_t *)
+    void azar_mt19937_bits32(void *, size_t, uint32_t *)
+    void azar_mt19937_unit(void *, size_t, double *)

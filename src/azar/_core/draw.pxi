@@ -95,8 +95,7 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
             arrays[k] = view_parameter(array, result, out is not None, &views[k])
             job.array[k] = &views[k]
     law.check_rules(&job)
-    # `integers` knows its bounds, and its values may be negative.
-    job.must_fit = job.type > c.AZAR_INT64 and law is not INTEGERS
+    job.must_fit = job.type > c.AZAR_INT64 and not law.spec.within_type
     if job.must_fit:
         fill_narrow(stream, &job, result, out is not None)
     else:

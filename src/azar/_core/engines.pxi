@@ -1,4 +1,4 @@
-# The engines' C state, and how NumPy and the samplers reach it.
+# The base of azar's engines, and ARS.
 
 cdef uint64_t ars_uint64(void *stream) noexcept nogil:
     return c.azar_next_word(<c.azar_stream *>stream)
@@ -12,15 +12,22 @@ cdef double ars_double(void *stream) noexcept nogil:
     return (ars_uint64(stream) >> 11) * (1.0 / 9007199254740992.0)
 
 
-cdef class ARSCore(BitGenerator):
+cdef class Engine(BitGenerator):
+    """A subclass sets `_bitgen` when it is made, so it works before `__init__` has run."""
+
+    def __init__(self, seed=None):
+        cdef void *state = self._bitgen.state
+        if not state:
+            raise TypeError("Engine is a base class")
+        BitGenerator.__init__(self, seed)
+        self._bitgen.state = state
+
+
+cdef class ARSCore(Engine):
     cdef c.azar_stream stream
 
     def __cinit__(self):
         self._bitgen = bitgen_t(&self.stream, ars_uint64, ars_uint32, ars_double, ars_uint64)
-
-    def __init__(self, seed=None):
-        BitGenerator.__init__(self, seed)
-        self._bitgen.state = &self.stream
 
     def _get_key(self):
         return int(self.stream.key[1]) << 64 | self.stream.key[0]
@@ -37,31 +44,6 @@ cdef class ARSCore(BitGenerator):
 
     def _reserve(self, uint64_t count):
         return c.azar_reserve(&self.stream, count)
-
-
-# Any other NumPy bit generator, a call for each word.
-
-cdef void foreign_bits64(void *state, size_t count, uint64_t *out) noexcept nogil:
-    cdef bitgen_t *engine = <bitgen_t *>state
-    for j in range(count):
-        out[j] = engine.next_uint64(engine.state)
-
-
-cdef void foreign_bits32(void *state, size_t count, uint32_t *out) noexcept nogil:
-    cdef bitgen_t *engine = <bitgen_t *>state
-    for j in range(count):
-        out[j] = engine.next_uint32(engine.state)
-
-
-cdef void foreign_unit(void *state, size_t count, double *out) noexcept nogil:
-    cdef bitgen_t *engine = <bitgen_t *>state
-    for j in range(count):
-        out[j] = engine.next_double(engine.state)
-
-
-cdef c.azar_sequence sequence_of(engine) except *:
-    cdef void *bitgen = PyCapsule_GetPointer(engine.capsule, "BitGenerator")
-    return c.azar_sequence(bitgen, foreign_bits64, foreign_bits32, foreign_unit)
 
 
 def ars_block(key, counter):

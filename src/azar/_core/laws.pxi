@@ -82,6 +82,4 @@ cdef dict CATALOG = read_catalog()
 cdef Law find_law(str name, method):
     cdef dict methods = CATALOG[name]
     law = methods.get(method) if method is None or isinstance(method, str) else None
-    if law is None:
-        raise _errors.unknown_method(name, method, [m for m in methods if m])
-    return law
+    return methods[_methods.resolve(name, method)] if law is None else law

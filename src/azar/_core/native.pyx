@@ -19,7 +19,7 @@ from types import MemberDescriptorType
 
 import numpy as np
 
-from azar import _errors
+from azar import _errors, _methods
 
 cnp.import_array()
 
@@ -34,6 +34,7 @@ def backends():
 
 
 include "engines.pxi"
+include "sequential.pxi"
 include "laws.pxi"
 include "arrays.pxi"
 include "stream.pxi"

@@ -135,3 +135,20 @@ def complete_rows(cnp.ndarray rows not None, double slack):
     """Returns by how much a row's other cells exceed 1, or 0 if none does by more than `slack`."""
     cdef double *data = <double *>data_of(rows, cnp.NPY_DOUBLE)
     return c.azar_complete_rows(data, rows.shape[0], rows.shape[1], slack)
+
+
+cdef void gaps_work(void *task, c.azar_source *source, uint64_t position) noexcept nogil:
+    c.azar_geometric_gaps(<c.azar_trials *>task, source, position)
+
+
+def geometric_gaps(Stream stream not None, cnp.ndarray chances not None, size_t count):
+    """`count` trials, with one probability or one each."""
+    cdef cnp.ndarray successes = np.empty(count, np.bool_)
+    cdef c.azar_trials task = c.azar_trials(
+        count,
+        <double *>data_of(chances, cnp.NPY_DOUBLE),
+        cnp.PyArray_SIZE(chances) > 1,
+        <c.c_bool *>cnp.PyArray_DATA(successes),
+    )
+    stream.run(gaps_work, &task, count)
+    return successes

@@ -38,7 +38,7 @@ class Generator(
 
     Parameters broadcast against each other and against `size`, as in NumPy. Every distribution
     also takes ``dtype`` (float64 or float32; an integer type for counts) and ``out``, a contiguous
-    array of that type to fill.
+    array of that type to fill. Many take ``method``, a named algorithm: see `azar.methods`.
 
     Parameters
     ----------

@@ -2,6 +2,7 @@
 
 from numpy.typing import ArrayLike, DTypeLike
 
+from azar.generator import _whole_call
 from azar.generator._base import Base, Draws, Out, Size, shortcut
 
 
@@ -16,16 +17,25 @@ class Counts(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Poisson counts with mean `lam`."""
-        return self._stream.draw("poisson", None, size, dtype, out, lam)
+        return self._stream.draw("poisson", method, size, dtype, out, lam)
 
     @shortcut
     def bernoulli(
-        self, p: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+        self,
+        p: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """1 with probability `p`, else 0. `dtype` may be bool."""
-        return self._stream.draw("bernoulli", None, size, dtype, out, p)
+        if method == "geometric_gaps":
+            return _whole_call.geometric_gaps(self._stream, p, size, dtype, out)
+        return self._stream.draw("bernoulli", method, size, dtype, out, p)
 
     @shortcut
     def binomial(
@@ -36,9 +46,10 @@ class Counts(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """The number of successes in `n` trials of probability `p`."""
-        return self._stream.draw("binomial", None, size, dtype, out, n, p)
+        return self._stream.draw("binomial", method, size, dtype, out, n, p)
 
     @shortcut
     def negative_binomial(
@@ -55,10 +66,16 @@ class Counts(Base):
 
     @shortcut
     def geometric(
-        self, p: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+        self,
+        p: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """The number of trials up to the first success, saturating at 2**63 - 1."""
-        return self._stream.draw("geometric", None, size, dtype, out, p)
+        return self._stream.draw("geometric", method, size, dtype, out, p)
 
     @shortcut
     def hypergeometric(

@@ -2,6 +2,8 @@
 
 from numpy.typing import ArrayLike, DTypeLike
 
+from azar import _methods
+from azar.generator import _whole_call
 from azar.generator._base import Base, Draws, Out, Size, shortcut
 
 
@@ -17,8 +19,9 @@ class GammaFamily(Base):
         out: Out = None,
     ) -> Draws:
         """Exponential variates with mean 1. NumPy's method names "zig" and "inv" are accepted."""
-        method = None if method == "zig" else "inversion" if method == "inv" else method
-        return self._stream.draw("standard_exponential", method, size, dtype, out)
+        if _methods.resolve("exponential", method):
+            return GammaFamily.exponential(self, 1.0, size, dtype=dtype, out=out, method=method)
+        return self._stream.draw("standard_exponential", None, size, dtype, out)
 
     @shortcut
     def exponential(
@@ -28,15 +31,26 @@ class GammaFamily(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Exponential variates with mean `scale`."""
-        return self._stream.draw("exponential", None, size, dtype, out, scale)
+        if method == "spacings":
+            return _whole_call.spacings(self._stream, scale, size, dtype, out)
+        return self._stream.draw("exponential", method, size, dtype, out, scale)
 
     @shortcut
     def standard_gamma(
-        self, shape: ArrayLike, size: Size = None, dtype: DTypeLike | None = None, out: Out = None
+        self,
+        shape: ArrayLike,
+        size: Size = None,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+        *,
+        method: str | None = None,
     ) -> Draws:
         """Gamma variates with scale 1."""
+        if _methods.resolve("gamma", method):
+            return self._stream.draw("gamma", method, size, dtype, out, shape, 1.0)
         return self._stream.draw("standard_gamma", None, size, dtype, out, shape)
 
     @shortcut
@@ -48,9 +62,10 @@ class GammaFamily(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Gamma variates with mean ``shape * scale``."""
-        return self._stream.draw("gamma", None, size, dtype, out, shape, scale)
+        return self._stream.draw("gamma", method, size, dtype, out, shape, scale)
 
     @shortcut
     def erlang(
@@ -67,10 +82,16 @@ class GammaFamily(Base):
 
     @shortcut
     def chisquare(
-        self, df: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+        self,
+        df: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Chi-square variates with `df` degrees of freedom."""
-        return self._stream.draw("chisquare", None, size, dtype, out, df)
+        return self._stream.draw("chisquare", method, size, dtype, out, df)
 
     @shortcut
     def beta(
@@ -81,16 +102,23 @@ class GammaFamily(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Beta variates with density proportional to ``x**(a - 1) * (1 - x)**(b - 1)``."""
-        return self._stream.draw("beta", None, size, dtype, out, a, b)
+        return self._stream.draw("beta", method, size, dtype, out, a, b)
 
     @shortcut
     def standard_t(
-        self, df: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+        self,
+        df: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Student's t variates with `df` degrees of freedom. Infinite `df` gives the normal."""
-        return self._stream.draw("standard_t", None, size, dtype, out, df)
+        return self._stream.draw("standard_t", method, size, dtype, out, df)
 
     @shortcut
     def f(
@@ -101,9 +129,10 @@ class GammaFamily(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Fisher's F variates with these degrees of freedom. Either may be infinite."""
-        return self._stream.draw("f", None, size, dtype, out, dfnum, dfden)
+        return self._stream.draw("f", method, size, dtype, out, dfnum, dfden)
 
     @shortcut
     def noncentral_chisquare(

@@ -4,6 +4,7 @@ import math
 
 from numpy.typing import ArrayLike, DTypeLike
 
+from azar import _methods
 from azar.generator._base import Base, Draws, Out, Size, shortcut
 
 
@@ -12,9 +13,16 @@ class NormalFamily(Base):
 
     @shortcut
     def standard_normal(
-        self, size: Size = None, dtype: DTypeLike | None = None, out: Out = None
+        self,
+        size: Size = None,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+        *,
+        method: str | None = None,
     ) -> Draws:
         """Normal variates with mean 0 and standard deviation 1."""
+        if _methods.resolve("normal", method):
+            return self._stream.draw("normal", method, size, dtype, out, 0.0, 1.0)
         return self._stream.draw("standard_normal", None, size, dtype, out)
 
     @shortcut
@@ -26,9 +34,10 @@ class NormalFamily(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Normal variates with mean `loc` and standard deviation `scale`."""
-        return self._stream.draw("normal", None, size, dtype, out, loc, scale)
+        return self._stream.draw("normal", method, size, dtype, out, loc, scale)
 
     @shortcut
     def lognormal(
@@ -39,9 +48,10 @@ class NormalFamily(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """The exponential of a normal variate with this `mean` and standard deviation `sigma`."""
-        return self._stream.draw("lognormal", None, size, dtype, out, mean, sigma)
+        return self._stream.draw("lognormal", method, size, dtype, out, mean, sigma)
 
     @shortcut
     def half_normal(
@@ -82,9 +92,10 @@ class NormalFamily(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Lévy variates: ``loc + scale / Z**2`` for a standard normal Z."""
-        return self._stream.draw("levy", None, size, dtype, out, loc, scale)
+        return self._stream.draw("levy", method, size, dtype, out, loc, scale)
 
     @shortcut
     def wald(

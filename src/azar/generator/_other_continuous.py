@@ -2,6 +2,7 @@
 
 from numpy.typing import ArrayLike, DTypeLike
 
+from azar import _methods
 from azar.generator._base import Base, Draws, Out, Size, shortcut
 
 
@@ -10,9 +11,16 @@ class OtherContinuous(Base):
 
     @shortcut
     def standard_cauchy(
-        self, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+        self,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Cauchy variates with median 0 and quartiles at -1 and 1."""
+        if _methods.resolve("cauchy", method):
+            return self._stream.draw("cauchy", method, size, dtype, out, 0.0, 1.0)
         return self._stream.draw("standard_cauchy", None, size, dtype, out)
 
     @shortcut
@@ -24,9 +32,10 @@ class OtherContinuous(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Cauchy variates with median `loc` and quartiles `scale` away from it."""
-        return self._stream.draw("cauchy", None, size, dtype, out, loc, scale)
+        return self._stream.draw("cauchy", method, size, dtype, out, loc, scale)
 
     @shortcut
     def laplace(
@@ -37,9 +46,10 @@ class OtherContinuous(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Double exponential variates about `loc`, at a mean distance of `scale`."""
-        return self._stream.draw("laplace", None, size, dtype, out, loc, scale)
+        return self._stream.draw("laplace", method, size, dtype, out, loc, scale)
 
     @shortcut
     def logistic(
@@ -75,16 +85,23 @@ class OtherContinuous(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Rayleigh variates with mode `scale`."""
-        return self._stream.draw("rayleigh", None, size, dtype, out, scale)
+        return self._stream.draw("rayleigh", method, size, dtype, out, scale)
 
     @shortcut
     def weibull(
-        self, a: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+        self,
+        a: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Weibull variates with shape `a` and scale 1."""
-        return self._stream.draw("weibull", None, size, dtype, out, a)
+        return self._stream.draw("weibull", method, size, dtype, out, a)
 
     @shortcut
     def pareto(
@@ -102,9 +119,10 @@ class OtherContinuous(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Pareto variates from `minimum` up, with tail ``(minimum / x)**a``."""
-        return self._stream.draw("classical_pareto", None, size, dtype, out, a, minimum)
+        return self._stream.draw("classical_pareto", method, size, dtype, out, a, minimum)
 
     @shortcut
     def power(

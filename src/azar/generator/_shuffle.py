@@ -9,6 +9,7 @@ import numpy as np
 from numpy.lib.array_utils import normalize_axis_index
 from numpy.typing import ArrayLike, NDArray
 
+from azar import _methods
 from azar._core import native
 from azar.generator._base import Base, Out
 
@@ -30,16 +31,17 @@ class Shuffle(Base):
         else:
             self._shuffle_container(x, count)
 
-    def permutation(self, x: Any, axis: int = 0) -> NDArray[Any]:
+    def permutation(self, x: Any, axis: int = 0, *, method: str | None = None) -> NDArray[Any]:
         """A shuffled copy of `x` along `axis`, or ``range(x)`` shuffled. A mask is kept."""
-        if isinstance(x, int | np.integer):
-            items = np.arange(x)
-            native.shuffle_last_axis(self._stream, items)
-            return items
-        items = _as_array(x)
-        axis = normalize_axis_index(axis, items.ndim)
+        by_sorting = _methods.resolve("permutation", method)
+        numbered = isinstance(x, int | np.integer)
+        items = np.arange(x) if numbered else _as_array(x)
+        axis = 0 if numbered else normalize_axis_index(axis, items.ndim)
+        if by_sorting:
+            keys = self._stream.draw("_words", None, items.shape[axis], np.uint64, None)
+            return items.take(np.argsort(keys, kind="stable"), axis)
         if items.ndim == 1 and _is_plain(items):
-            items = items.copy()
+            items = items if numbered else items.copy()
             native.shuffle_last_axis(self._stream, items)
             return items
         return items.take(self._order(items.shape[axis]), axis)

@@ -28,9 +28,10 @@ class Uniform(Base):
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Uniform variates in [low, high). Unlike NumPy's, they never round up to `high`."""
-        return self._stream.draw("uniform", None, size, dtype, out, low, high)
+        return self._stream.draw("uniform", method, size, dtype, out, low, high)
 
     @shortcut
     def integers(
@@ -42,6 +43,7 @@ class Uniform(Base):
         endpoint: bool = False,
         *,
         out: Out = None,
+        method: str | None = None,
     ) -> Draws:
         """Uniform integers from `low` up to `high`, which is included only if `endpoint` is true.
 
@@ -53,9 +55,9 @@ class Uniform(Base):
             low, high = 0, low
         kind = _bounds.integer_dtype(dtype)
         if size is not None and _bounds.holds_nothing(size):
-            return self._stream.draw("integers", None, size, kind, out, 0, 0, 1)
+            return self._stream.draw("integers", method, size, kind, out, 0, 0, 1)
         bounds = _bounds.interval(low, high, bool(endpoint), kind)
-        values = self._stream.draw("integers", None, size, kind, out, *bounds)
+        values = self._stream.draw("integers", method, size, kind, out, *bounds)
         if isinstance(values, np.ndarray) or dtype is int or dtype is bool:
             return values
         return kind.type(values)

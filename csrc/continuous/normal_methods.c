@@ -1,0 +1,127 @@
+/* The vectorised textbook methods for the normal law: Box-Muller, polar and transformed rejection.
+ *
+ * The first two make two variates at once, which go to positions 2j and 2j + 1. Their words are
+ * addressed by j, under part 7, which nothing else may use: there j is not a position. */
+#pragma once
+
+#include "continuous/affine.h"
+#include "math/trigonometry.h"
+#include "runtime/subset.h"
+
+typedef void pair_method(const lanes *pairs, vd *x, vd *y);
+
+INLINE void in_pairs(const lanes *at, pair_method *draw, unsigned part, const param *p, vd *out) {
+    const size_t skip = at->source->sequence ? 0 : at->first & 1;
+    lanes pairs = part_of(PART(at, 7), part);
+    pairs.first = at->first >> 1;
+    pairs.count = (skip + at->count + 1) / 2;
+    column x, y;
+    double both[BLOCK + 2 * WIDTH + 2] ALIGNED;
+    draw(&pairs, x, y);
+    for (size_t j = 0; j < vectors(pairs.count) * WIDTH; j++) {
+        both[2 * j] = LANE(double, x, j);
+        both[2 * j + 1] = LANE(double, y, j);
+    }
+    memset(both + skip + at->count, 0, WIDTH * sizeof *both);
+    EACH (i, at->count)
+        out[i] = affine(real(p[0], i), real(p[1], i), ((const vd *)(both + skip))[i]);
+}
+
+/* Box and Muller (1958): sqrt(-2 ln U) (cos, sin)(2 pi V). */
+static void box_muller_pairs(const lanes *at, vd *x, vd *y) {
+    word_column u, v;
+    words(PART(at, 1), u);
+    words(PART(at, 2), v);
+    EACH (i, at->count)
+        x[i] = -2 * log_ordinary(open_unit(u[i]));
+    EACH (i, at->count) {
+        vd radius = vsqrt(x[i]), cosine, sine;
+        point_on_circle(open_unit(v[i]), &cosine, &sine);
+        x[i] = radius * cosine;
+        y[i] = radius * sine;
+    }
+}
+
+/* Points in (-1, 1)^2. No coordinate is 0, so neither is a point's length. */
+INLINE void points_in_square(const lanes *at, vd *x, vd *y, uint8_t *outside_disc) {
+    words(PART(at, 1), (vu *)x);
+    words(PART(at, 2), (vu *)y);
+    EACH (i, at->count) {
+        x[i] = 2 * centered_unit(as_bits(x[i]));
+        y[i] = 2 * centered_unit(as_bits(y[i]));
+        outside_disc[i] = bits(x[i] * x[i] + y[i] * y[i] >= 1);
+    }
+}
+
+/* Marsaglia (1962): a point in the unit disc, times sqrt(-2 ln S / S) for its squared length S. */
+static void polar_pairs(const lanes *at, vd *x, vd *y) {
+    column new_x, new_y;
+    flags outside;
+    subset left;
+    points_in_square(at, x, y, outside);
+    find(&left, at, outside);
+    for (uint64_t round = 1; left.count && azar_may_retry(at->source, round, MAX_ATTEMPTS);
+         round++) {
+        lanes again = lanes_of(&left, at);
+        again.slot += round << AZAR_ATTEMPT_SHIFT;
+        points_in_square(&again, new_x, new_y, outside);
+        scatter(&left, new_x, x);
+        scatter(&left, new_y, y);
+        retain(&left, outside);
+    }
+    EACH (i, at->count)
+        new_x[i] = log_ordinary(x[i] * x[i] + y[i] * y[i]);
+    EACH (i, at->count) {
+        vd stretch = vsqrt(vabs(2 * new_x[i] / (x[i] * x[i] + y[i] * y[i])));
+        x[i] *= stretch;
+        y[i] *= stretch;
+    }
+}
+
+static void box_muller(const lanes *at, const param *p, void *out) {
+    in_pairs(at, box_muller_pairs, 1, p, out);
+}
+
+static void polar(const lanes *at, const param *p, void *out) {
+    in_pairs(at, polar_pairs, 2, p, out);
+}
+
+/* Hörmann (1993): G(u) = (2a / (1/2 - |u|) + b) u, accepted if V <= alpha phi(G) G', and at once
+ * inside the box |u| <= u_r, V <= v_r. Parts: 1 for u, 2 for V. */
+static void transformed_normal_attempt(const lanes *at, const param *p, void *out,
+                                       subset *rejected) {
+    const double a = 0.062794, b = 2.530885, alpha = 0.8904302215, u_r = 0.4359971734,
+                 v_r = 0.9296123611;
+    const double phi_at_0 = 0.3989422804014327;
+    column steep, v;
+    flags doubt;
+    vd *g = out;
+    open_uniforms(PART(at, 1), g);
+    open_uniforms(PART(at, 2), v);
+    EACH (i, at->count) {
+        vd u = g[i] - 0.5;
+        steep[i] = 1 / (0.5 - vabs(u));
+        g[i] = (2 * a * steep[i] + b) * u;
+        doubt[i] = bits((vabs(u) > u_r) | (v[i] > v_r));
+    }
+    if (!find(rejected, at, doubt))
+        return;
+    EACH (i, rejected->count) {
+        vd x = pick(varying(g), rejected, i), t = pick(varying(steep), rejected, i);
+        doubt[i] = bits(pick(varying(v), rejected, i) >
+                        alpha * phi_at_0 * vexp(-0.5 * x * x) * (a * t * t + b));
+    }
+    retain(rejected, doubt);
+}
+
+static void transformed_normal(const lanes *at, const param *p, void *out) {
+    repeat(at, transformed_normal_attempt, NULL, 0, out);
+    shift_and_scale(at, p[0], p[1], out);
+}
+
+static const azar_law NORMAL_METHODS[] = {
+    {"normal", "box_muller", box_muller, LOCATION_AND_SCALE("loc", "scale")},
+    {"normal", "polar", polar, LOCATION_AND_SCALE("loc", "scale")},
+    {"normal", "transformed_rejection", transformed_normal, LOCATION_AND_SCALE("loc", "scale")},
+    {0},
+};

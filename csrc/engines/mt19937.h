@@ -1,0 +1,42 @@
+/* The Mersenne Twister MT19937 of Matsumoto and Nishimura (1998). */
+#pragma once
+
+#include "runtime/platform.h"
+
+enum { AZAR_MT_WORDS = 624 };
+
+typedef struct {
+    uint32_t key[AZAR_MT_WORDS];
+    int position;   /* of the next word in `key` */
+    bool r_doubles; /* make a double of one word, as R does, and not of two */
+} azar_mt19937;
+
+/* Replace the key by the next 624 words, and start at the first. */
+void azar_mt19937_twist(azar_mt19937 *mt);
+
+INLINE uint32_t azar_mt19937_temper(uint32_t y) {
+    y ^= y >> 11;
+    y ^= y << 7 & 0x9d2c5680;
+    y ^= y << 15 & 0xefc60000;
+    return y ^ y >> 18;
+}
+
+INLINE uint32_t azar_mt19937_next(azar_mt19937 *mt) {
+    int position = mt->position;
+    if (RARELY(position >= AZAR_MT_WORDS)) {
+        azar_mt19937_twist(mt);
+        position = 0;
+    }
+    mt->position = position + 1;
+    return azar_mt19937_temper(mt->key[position]);
+}
+
+/* 27 bits of one word above 26 of the next, as NumPy and Python make a double. */
+INLINE double azar_mt19937_join(uint32_t first, uint32_t second) {
+    return (int32_t)(first >> 5) * 0x1p-27 + (int32_t)(second >> 6) * 0x1p-53;
+}
+
+/* The functions of an azar_sequence. */
+void azar_mt19937_bits64(void *mt, size_t count, uint64_t *out);
+void azar_mt19937_bits32(void *mt, size_t count, uint32_t *out);
+void azar_mt19937_unit(void *mt, size_t count, double *out);

@@ -1,0 +1,51 @@
+"""Measuring what a method costs."""
+
+from collections.abc import Mapping
+from typing import Any, Self
+
+from azar._core import native
+
+__all__ = ["CountingEngine"]
+
+
+class CountingEngine(native.CountingCore):
+    """Passes on another engine's words in order, and counts them.
+
+    It is a sequential engine, so a generator on it does not give the values of one on ARS itself.
+
+    Parameters
+    ----------
+    engine : BitGenerator
+        The engine to draw from. It stays available as the attribute ``engine``.
+    """
+
+    @property
+    def words(self) -> int:
+        """64-bit words used so far. A double counts as one, and so do two 32-bit words."""
+        return (self._halves + 1) // 2
+
+    def reset(self) -> None:
+        """Start counting from 0."""
+        self._halves = 0
+
+    @property
+    def seed_seq(self) -> Any:
+        return self.engine.seed_seq
+
+    @property
+    def state(self) -> Mapping[str, Any]:
+        return self.engine.state
+
+    @state.setter
+    def state(self, state: Mapping[str, Any]) -> None:
+        self.engine.state = state
+
+    def spawn(self, n_children: int) -> list[Self]:
+        """The engine's children, each with a count of its own."""
+        return [type(self)(child) for child in self.engine.spawn(n_children)]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.engine,), {"halves": self._halves}
+
+    def __setstate__(self, state: dict[str, int]) -> None:
+        self._halves = state["halves"]

@@ -1,0 +1,58 @@
+"""What azar's engines share: checks, pickling and spawning."""
+
+import copy
+import operator
+from collections.abc import Mapping
+from typing import Any, Self
+
+from azar import _locks
+from azar._core import native
+
+
+def unsigned(name: str, value: Any, bits: int) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {value!r}") from None
+    if number < 0 or number >> bits:
+        raise ValueError(f"{name} must be in [0, 2**{bits}): got {name} = {number}")
+    return number
+
+
+def fields(state: Any, engine: str, *names: str) -> list[Any]:
+    """The named entries of a state dictionary, which must be this engine's."""
+    if not isinstance(state, Mapping):
+        raise TypeError(f"state must be a dict, not {type(state).__name__}")
+    if state.get("bit_generator") != engine:
+        raise ValueError(f"state must be for {engine}, not {state.get('bit_generator')!r}")
+    try:
+        return [state["state"][name] for name in names]
+    except (KeyError, TypeError):
+        raise ValueError(f"state['state'] must hold {', '.join(names)}") from None
+
+
+class Engine(native.Engine):
+    def spawn(self, n_children: int) -> list[Self]:
+        """New engines, seeded by children of this one's seed. Threads may call this at once."""
+        with _locks.SPAWN_LOCK:
+            return [self._child(seed) for seed in self.seed_seq.spawn(n_children)]  # type: ignore[attr-defined]
+
+    def _child(self, seed: Any) -> Self:
+        return type(self)(seed)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (type(self), self.state, copy.copy(self.seed_seq)), vars(self) or None
+
+    def __setstate__(self, attributes: dict[str, Any]) -> None:
+        vars(self).update(attributes)
+
+
+def _restore(cls: type[Engine], state: Any, seed_sequence: Any) -> Engine:
+    """Rebuild an engine. Pickles call this as azar.engines._restore, so it keeps this signature."""
+    engine = cls.__new__(cls)
+    native.Engine.__init__(engine, seed_sequence)
+    engine.state = state
+    return engine
+
+
+_restore.__module__ = "azar.engines"
