@@ -1,5 +1,6 @@
 """Exact laws. Each gives its support and its CDF; the harness works out everything else."""
 
+from tests.harness.laws.approximate import ErlangMixture, TwelveUniforms
 from tests.harness.laws.base import Constant, Integers, Law, Triangular, Uniform, mp
 from tests.harness.laws.circular import VonMises
 from tests.harness.laws.counts import (
@@ -33,6 +34,7 @@ __all__ = [
     "Cauchy",
     "ChiSquare",
     "Constant",
+    "ErlangMixture",
     "Exponential",
     "F",
     "Gamma",
@@ -57,6 +59,7 @@ __all__ = [
     "StudentT",
     "Triangular",
     "TruncatedNormal",
+    "TwelveUniforms",
     "Uniform",
     "VonMises",
     "Wald",

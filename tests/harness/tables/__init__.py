@@ -7,6 +7,7 @@ from tests.harness.tables import (
     from_normal,
     gamma,
     integers,
+    methods,
     normal,
     poisson,
     ratios,
@@ -25,6 +26,7 @@ FAMILIES = (
     from_normal,
     circular,
     counts,
+    methods,
 )
 ROWS = [row for family in FAMILIES for row in family.ROWS]
 MIXES = mixes(ROWS)

@@ -1,0 +1,223 @@
+"""Measure every named method and write docs/methods.md: ``python -m tools.methods_page``.
+
+Run it on a quiet machine. A method with no entry in `EXAMPLES` stops it with a KeyError.
+"""
+
+import timeit
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import e, gamma, pi, sqrt
+from pathlib import Path
+
+import azar
+from benchmarks import machine
+
+PAGE = Path(__file__).parents[1] / "docs" / "methods.md"
+COUNTED, TIMED, REPEATS = 2**18, 2**15, 15
+
+
+@dataclass(frozen=True)
+class Example:
+    """A method's parameters and, where a formula is known, its words a variate there."""
+
+    parameters: dict[str, float]
+    words: float | None = None
+    formula: str = ""
+
+
+def at(words: float | None = None, formula: str = "", **parameters: float) -> Example:
+    return Example(parameters, words, formula)
+
+
+def ptrs_trials(lam: float) -> float:
+    """Hörmann's 1 / alpha, over the margin by which csrc/discrete/poisson.c raises the hat."""
+    return (1.1239 + 1.1328 / (0.931 + 2.53 * sqrt(lam) - 3.4)) / 0.993
+
+
+def btrs_trials(n: int, p: float) -> float:
+    return (2.83 + 5.1 / (1.15 + 2.53 * sqrt(n * p * (1 - p)))) / sqrt(2 * pi)
+
+
+EXAMPLES = {
+    "uniform": {"inversion": at(1)},
+    "normal": {
+        "ziggurat": at(),
+        "box_muller": at(1),
+        "polar": at(4 / pi, "4/π"),
+        "ratio_of_uniforms": at(8 / sqrt(pi * e), "8/√(πe)"),
+        "exponential_rejection": at(2 * sqrt(2 * e / pi) - 1, "2√(2e/π) − 1"),
+        "transformed_rejection": at(2 / 0.8904302215, "2/α"),
+        "inversion": at(1),
+        "central_limit": at(12),
+    },
+    "exponential": {"ziggurat": at(), "inversion": at(1), "spacings": at(2, "2 − 1/size")},
+    "gamma": {
+        "marsaglia_tsang": at(shape=1.5),
+        "ahrens_dieter": at(2 * (1 + 0.5 / e) / gamma(1.5), "2(1 + s/e)/Γ(s + 1)", shape=0.5),
+        "fishman": at(2 * 1.5**1.5 / sqrt(e) / gamma(1.5), "2 s^s e^(1 − s)/Γ(s)", shape=1.5),
+        "erlang": at(3, "s", shape=3),
+        "erlang_mixture": at(2.5, "s + 1", shape=1.5),
+    },
+    "beta": {
+        "gamma_ratio": at(a=2, b=4),
+        "johnk": at(2 / gamma(1.5) ** 2, "2Γ(a + b + 1)/(Γ(a + 1) Γ(b + 1))", a=0.5, b=0.5),
+        "inversion": at(1, a=2, b=1),
+        "uniform_rejection": at(135 / 32, "2 f(mode)", a=2, b=4),
+    },
+    "chisquare": {
+        "gamma": at(df=5),
+        "sum_of_squares": at(6, "2⌈df/2⌉", df=5),
+        "erlang": at(4, "⌊df/2⌋ + 2 (df mod 2)", df=5),
+    },
+    "cauchy": {"inversion": at(1), "ratio_of_uniforms": at(8 / pi, "8/π")},
+    "laplace": {"ziggurat": at(), "inversion": at(1)},
+    "weibull": {"ziggurat": at(a=1.5), "inversion": at(1, a=1.5)},
+    "classical_pareto": {"ziggurat": at(a=2.5), "inversion": at(1, a=2.5)},
+    "rayleigh": {"ziggurat": at(), "inversion": at(1)},
+    "lognormal": {"definition": at()},
+    "standard_t": {"definition": at(df=5)},
+    "f": {"definition": at(dfnum=5, dfden=12)},
+    "levy": {"definition": at()},
+    "poisson": {
+        "auto": at(lam=20),
+        "inversion": at(1, lam=20),
+        "inversion_from_mode": at(1, lam=20),
+        "product": at(21, "lam + 1", lam=20),
+        "transformed_rejection": at(ptrs_trials(20), "1/α", lam=20),
+    },
+    "binomial": {
+        "auto": at(n=100, p=0.2),
+        "inversion": at(1, n=100, p=0.2),
+        "inversion_from_mode": at(1, n=100, p=0.2),
+        "transformed_rejection": at(btrs_trials(100, 0.2), "1/α", n=100, p=0.2),
+    },
+    "geometric": {"ziggurat": at(p=0.3), "inversion": at(1, p=0.3)},
+    "bernoulli": {
+        "lazy_threshold": at(0.25, p=0.05),
+        "threshold": at(1, p=0.05),
+        "geometric_gaps": at(0.05, "p", p=0.05),
+    },
+    "integers": {"lemire": at(0.5, low=0, high=1000), "inversion": at(1, low=0, high=1000)},
+    "permutation": {"fisher_yates": at(), "sort": at(1)},
+}
+
+NOTES = {
+    "normal": """\
+`central_limit` stays within 6 standard deviations, and its CDF is off by up to 0.0023.
+`exponential_rejection` passes the excess of its second exponential to the next variate of a call
+only on a sequential engine; on ARS it takes 2.631 words. α = 0.8904 is the acceptance rate.""",
+    "exponential": "NumPy's names `zig` and `inv` work too.",
+    "gamma": """\
+s is the shape. `erlang_mixture` has the right mean, but at shape 1.5 its CDF is off by up to 0.045.
+The product of uniforms is rescaled as it goes, so it does not underflow.""",
+    "beta": "f is the density. At a = b = 20 `johnk` would accept 7 trials in 10^12.",
+    "poisson": """\
+α is the acceptance rate, and a trial takes one word. `inversion` and `product` stay exact past
+lam = 745, where exp(−lam) underflows.""",
+    "binomial": """\
+α is the acceptance rate, and a trial takes one word. For p > 1/2 a method draws the failures, so
+the searches fall as U rises.""",
+    "integers": """\
+U has 2^52 values, so under `inversion` a probability is off by up to about n/2^52 of itself, and
+for n above 2^52 some integers never appear.""",
+    "permutation": "A variate here is one item of the permutation.",
+}
+
+INTRODUCTION = """\
+<!-- Written by tools/methods_page.py. Do not edit. -->
+# Methods
+
+`method=` picks an algorithm by name, on each distribution below and on its `standard_` twin.
+`azar.methods` lists the choices, and `CountingEngine` counts the 64-bit words that a call uses.
+
+```python
+import azar
+
+rng = azar.default_rng(7)
+rng.normal(10, 2, size=5, method="polar")
+assert azar.methods("gamma")["ahrens_dieter"].valid == "shape < 1"
+
+engine = azar.diagnostics.CountingEngine(azar.ARS(7))
+azar.Generator(engine).normal(size=1000, method="central_limit")
+assert engine.words == 12_000
+```
+
+- Parameters outside a method's range raise a `ValueError` that names a method that fits. The range
+  ends where a variate would take over a million steps.
+- A rejection loop that accepts nothing, as on an engine with a tiny period, raises `RuntimeError`.
+- Every method keeps the [stream contract](reproducibility.md), except that one marked *whole call*
+  draws a call's values together and keeps only points 3, 4 and 6.
+- Samplers use whole 64-bit words, and an `LCG` builds each from several states. Only `random()`
+  reproduces a book's u = s/m.
+
+## Reading the tables
+
+U and V are uniform on (0, 1), and Z is standard normal. *Theory* and *measured* are words a variate
+at the example's parameters; a dash means that no formula is given. Words are counted over
+{counted:,} variates on `CountingEngine`, which is a sequential engine. *ns* is the time a value on
+the default engine, the best of {repeats} calls for {timed:,} values.
+
+The figures come from `python -m tools.methods_page` on {cpu}, with Python {python}.
+"""
+
+HEADER = """\
+| Method | How | Range | Exact | Example | Theory | Measured | ns |
+|---|---|---|---|---|--:|--:|--:|"""
+
+
+def sampler(rng: azar.Generator, name: str, method: str, size: int) -> Callable[[], object]:
+    if name == "permutation":
+        return lambda: rng.permutation(size, method=method)
+    draw, parameters = getattr(rng, name), EXAMPLES[name][method].parameters
+    return lambda: draw(**parameters, size=size, method=method)
+
+
+def measured_words(name: str, method: str) -> float:
+    engine = azar.diagnostics.CountingEngine(azar.ARS(0))
+    sampler(azar.Generator(engine), name, method, COUNTED)()
+    return engine.words / COUNTED
+
+
+def nanoseconds(name: str, method: str) -> float:
+    draw = sampler(azar.default_rng(0), name, method, TIMED)
+    return 1e9 * min(timeit.repeat(draw, number=1, repeat=REPEATS)) / TIMED
+
+
+def theory(example: Example) -> str:
+    if example.words is None:
+        return "–"
+    value = f"{round(example.words, 3):g}"
+    return f"{example.formula} = {value}" if example.formula else value
+
+
+def line(name: str, key: str) -> str:
+    method, example = azar.methods(name)[key], EXAMPLES[name][key]
+    marks = ["default"] * method.default + ["whole call"] * method.whole_call
+    cells = (
+        f"`{key}`" + (f" ({', '.join(marks)})" if marks else ""),
+        method.summary,
+        method.valid,
+        "yes" if method.exact else "**no**",
+        ", ".join(f"{label}={value}" for label, value in example.parameters.items()),
+        theory(example),
+        f"{measured_words(name, key):.3f}",
+        f"{nanoseconds(name, key):.1f}",
+    )
+    return f"| {' | '.join(cells)} |"
+
+
+def section(name: str) -> str:
+    table = "\n".join([HEADER, *(line(name, key) for key in azar.methods(name))])
+    return "\n\n".join(filter(None, [f"## {name}", table, NOTES.get(name)])) + "\n"
+
+
+def render() -> str:
+    here = machine.describe()
+    introduction = INTRODUCTION.format(
+        counted=COUNTED, timed=TIMED, repeats=REPEATS, cpu=here.cpu, python=here.python
+    )
+    return "\n".join([introduction, *map(section, azar.methods())])
+
+
+if __name__ == "__main__":
+    PAGE.write_text(render(), encoding="utf-8")
