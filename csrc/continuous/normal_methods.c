@@ -14,8 +14,21 @@ INLINE void in_pairs(const lanes *at, pair_method *draw, unsigned part, const pa
     const size_t skip = at->source->sequence ? 0 : at->first & 1;
     lanes pairs = part_of(PART(at, 7), part);
     pairs.first = at->first >> 1;
-    pairs.count = (skip + at->count + 1) / 2;
     column x, y;
+    if (at->offset) {
+        /* Scattered lanes each draw their pair, and keep one of it. */
+        uint32_t pair[BLOCK];
+        for (size_t j = 0; j < at->count; j++)
+            pair[j] = (uint32_t)((skip + at->offset[j]) >> 1);
+        pairs.offset = pair;
+        draw(&pairs, out, y);
+        for (size_t j = 0; j < at->count; j++)
+            if (position_of(at, j) & 1)
+                LANE(double, out, j) = LANE(double, y, j);
+        shift_and_scale(at, p[0], p[1], out);
+        return;
+    }
+    pairs.count = (skip + at->count + 1) / 2;
     double both[BLOCK + 2 * WIDTH + 2] ALIGNED;
     draw(&pairs, x, y);
     for (size_t j = 0; j < vectors(pairs.count) * WIDTH; j++) {

@@ -166,14 +166,14 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
         in_place &= !job->array[k] || job->array[k]->data != job->out;
 
     for (size_t count; begin < end && azar_spend(source, BLOCK); begin += count) {
-        /* No block of consecutive positions runs over the wrap of the position. */
-        count =
-            smaller(block_at(begin, end) - 1, job->offset ? SIZE_MAX : ~(job->position + begin)) +
-            1;
-        const lanes at = {.source = source,
-                          .first = job->position + begin,
-                          .offset = job->offset,
-                          .count = count};
+        lanes at = {.source = source, .first = job->position, .count = block_at(begin, end)};
+        if (source->offset) {
+            at.offset = source->offset + begin;
+        } else {
+            at.first += begin;
+            at.count = smaller(at.count - 1, ~at.first) + 1; /* stop where the position wraps */
+        }
+        count = at.count;
         void *out = job->out ? (char *)job->out + begin * size : NULL;
         void *drawn = in_place && count % WIDTH32 == 0 ? out : values;
         load_parameters(job, law, begin, count, room, p);

@@ -18,8 +18,7 @@ typedef struct {
     const azar_view *array[AZAR_MAX_ARITY]; /* broadcast to the output; NULL for a scalar */
     azar_value scalar[AZAR_MAX_ARITY];
     azar_seen seen;
-    uint64_t position;      /* of the first variate */
-    const uint32_t *offset; /* NULL, or as in azar_lanes for a job of one block */
+    uint64_t position; /* of the first variate */
     size_t count;
     void *out;     /* contiguous; NULL only tests that the values fit `type` */
     bool must_fit; /* fail on a count too large for `type` */

@@ -34,6 +34,7 @@ typedef struct {
     void *context;
     azar_status status;     /* once set, every loop gives up */
     size_t effort;          /* steps since `interrupted` was asked */
+    const uint32_t *offset; /* if set, a job's variate j is at its position + offset[j] */
     struct azar_memo *memo; /* room for a table, in a fill long enough to repay one */
 } azar_source;
 

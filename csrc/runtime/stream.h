@@ -33,3 +33,10 @@ INLINE uint64_t azar_next_word(azar_stream *stream) {
     azar_source source = {.key = {stream->key[0], stream->key[1]}};
     return word_at(&source, azar_reserve(stream, 1), 0, AZAR_BITS64);
 }
+
+/* A key that is independent of `key` and of every other derived one. No kernel uses these slots. */
+INLINE void azar_derive_key(const uint64_t key[2], uint64_t label, bool from_position,
+                            uint64_t derived[2]) {
+    const uint128 block = azar_cpu.ars->block(key, label, UINT64_MAX - from_position);
+    memcpy(derived, &block, sizeof block);
+}

@@ -23,6 +23,7 @@
 #include "discrete/integers.c"
 #include "discrete/negative_binomial.c"
 #include "discrete/poisson.c"
+#include "discrete/table.c"
 #include "discrete/zipf.c"
 #include "math/probes.c"
 #include "textbook/laws.h"
@@ -52,6 +53,7 @@ static const azar_law *const CATALOG[] = {
     INTEGERS,
     NEGATIVE_BINOMIAL,
     POISSON,
+    TABLE,
     ZIPF,
     PROBES,
     azar_textbook_beta,

@@ -1,5 +1,5 @@
-/* Arithmetic on rows of weights, for `dirichlet`, `multinomial` and `categorical`. Nothing here is
- * random. */
+/* Arithmetic on rows, for `dirichlet`, `multinomial`, `categorical` and Poisson processes. Nothing
+ * here is random. */
 #include "whole/whole.h"
 
 static void apply(azar_job job, double *x, size_t count) {
@@ -129,5 +129,23 @@ void azar_search_rows(const double *sums, size_t width, bool rows_differ, const 
         for (size_t length = width; length > 1; length -= length / 2)
             first += (length / 2) & -(size_t)(sums[first + length / 2 - 1] <= target);
         out[i] = (int64_t)first;
+    }
+}
+
+void azar_running_sums(double *gaps, size_t rows, size_t width, double scale) {
+    for (double *x = gaps; x < gaps + rows * width; x += width) {
+        double sum = 0;
+        size_t j = 0;
+        /* Four gaps are added to each other first, so only one addition in four waits for the last.
+         */
+        for (; j + 4 <= width; j += 4) {
+            const double two = x[j] + x[j + 1], three = two + x[j + 2];
+            const double part[4] = {x[j], two, three, three + x[j + 3]};
+            for (int m = 0; m < 4; m++)
+                x[j + m] = scale * (sum + part[m]);
+            sum += part[3];
+        }
+        for (; j < width; j++)
+            x[j] = scale * (sum += x[j]);
     }
 }

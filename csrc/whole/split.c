@@ -53,7 +53,7 @@ void azar_split(const azar_splitting *task, azar_source *source, uint64_t positi
 
     batch b;
     b.job = azar_job_for(task->replace ? "binomial" : "hypergeometric", NULL);
-    b.job.offset = b.offset;
+    source->offset = b.offset;
     b.job.out = b.drawn;
     b.count = b.first_cell = 0;
     for (int k = 0; k < (task->replace ? 2 : 3); k++)
@@ -87,4 +87,5 @@ void azar_split(const azar_splitting *task, azar_source *source, uint64_t positi
         }
         flush(&b, task->count, half, source, position);
     }
+    source->offset = NULL;
 }

@@ -30,6 +30,22 @@ uint32_t azar_alias_columns(size_t count);
 /* Weights are finite, not negative and not all 0. `work` has room for columns + 1 items. */
 void azar_alias_build(azar_alias *table, const double *weights, size_t count, uint32_t *work);
 
+/* Rows that each begin with a running sum. The last sum is at least 1.
+ * A row of a quantile function is AZAR_PIECE doubles: the u where its piece ends, one over the
+ * piece's length, and a polynomial in the share of the piece that lies above u, lowest power first.
+ */
+enum { AZAR_PIECE = 8 };
+
+typedef struct {
+    const double *rows;
+    const uint32_t *guide; /* entry g is the first row whose sum is above g / guides */
+    double guides;         /* a power of two; with 1, every search starts at the first row */
+    double least;          /* no quantile is below this */
+} azar_table;
+
+/* Replace each row of gaps by scale * its running sums. The result never falls. */
+void azar_running_sums(double *gaps, size_t rows, size_t width, double scale);
+
 /* Shuffle `count` items in each of the slices whose first items the view shows.
  * Takes slices * count positions. */
 typedef struct {

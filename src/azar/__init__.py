@@ -1,11 +1,19 @@
 """Fast, exact and reproducible random variates: a drop-in for ``numpy.random.Generator``."""
 
-from azar import diagnostics
+import importlib
+from typing import TYPE_CHECKING, Any
+
 from azar._config import show_config
 from azar._methods import methods
 from azar._version import VERSION as __version__
 from azar.engines import ARS, LCG, MT19937
 from azar.generator import Generator, default_rng, load
+
+if TYPE_CHECKING:
+    from azar import diagnostics as diagnostics
+    from azar import estimate as estimate
+    from azar import processes as processes
+    from azar import sampling as sampling
 
 __all__ = [
     "ARS",
@@ -14,8 +22,20 @@ __all__ = [
     "Generator",
     "__version__",
     "default_rng",
-    "diagnostics",
     "load",
     "methods",
     "show_config",
 ]
+
+# Imported on first use, so that `import azar` stays light.
+_MODULES = ("diagnostics", "estimate", "processes", "sampling")
+
+
+def __getattr__(name: str) -> Any:
+    if name in _MODULES:
+        return importlib.import_module(f"azar.{name}")
+    raise AttributeError(f"module 'azar' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*__all__, *_MODULES})

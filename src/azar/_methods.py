@@ -139,9 +139,14 @@ def methods(name: str | None = None) -> dict[str, Method] | dict[str, dict[str, 
     """
     if name is None:
         return {name: dict(row) for name, row in _METHODS.items()}
-    if _TWINS.get(name, name) not in _METHODS:
+    if twin(name) not in _METHODS:
         raise ValueError(f"{name!r} has no named methods; these do: {', '.join(_METHODS)}")
-    return dict(_METHODS[_TWINS.get(name, name)])
+    return dict(_METHODS[twin(name)])
+
+
+def twin(name: str) -> str:
+    """The distribution whose methods this one has."""
+    return _TWINS.get(name, name)
 
 
 def resolve(name: str, method: object) -> str | None:

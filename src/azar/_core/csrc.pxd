@@ -40,6 +40,7 @@ cdef extern from "runtime/stream.h" nogil:
         const azar_sequence *sequence
         c_bool (*interrupted)(void *) noexcept nogil
         azar_status status
+        const uint32_t *offset
 
     ctypedef struct azar_stream:
         uint64_t key[2]
@@ -110,6 +111,7 @@ cdef extern from "runtime/stream.h" nogil:
     uint64_t azar_reserve(azar_stream *, uint64_t count)
     void azar_give_back(azar_stream *, uint64_t first, uint64_t count)
     uint64_t azar_next_word(azar_stream *)
+    void azar_derive_key(const uint64_t *key, uint64_t label, c_bool from_position, uint64_t *)
 
 
 cdef extern from "whole/whole.h" nogil:
@@ -134,6 +136,11 @@ cdef extern from "whole/whole.h" nogil:
         double *work
         int64_t *count
 
+    ctypedef struct azar_table:
+        const double *rows
+        const uint32_t *guide
+        double guides, least
+
     ctypedef struct azar_trials:
         size_t count
         const double *chance
@@ -145,6 +152,7 @@ cdef extern from "whole/whole.h" nogil:
     void azar_shuffle(const azar_shuffling *, azar_source *, uint64_t position)
     size_t azar_subset_room(size_t count, uint64_t population)
     void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work)
+    void azar_running_sums(double *gaps, size_t rows, size_t width, double scale)
     void azar_normalize_rows(double *weights, size_t rows, size_t width)
     double azar_complete_rows(double *chances, size_t rows, size_t width, double slack)
     void azar_split(const azar_splitting *, azar_source *, uint64_t position)

@@ -39,6 +39,8 @@ cdef class Stream:
     cdef c.azar_sequence sequence
     cdef c.azar_stream lease  # for a stream that `take` made: what `ars` points to
     cdef object undo
+    cdef readonly Py_ssize_t count  # for fixed lanes, which draws do not advance: how many
+    cdef cnp.ndarray offsets  # and where they are, or None if they are consecutive
 
     def __cinit__(self, engine):
         self.engine = engine
@@ -52,7 +54,14 @@ cdef class Stream:
         cdef c.azar_source source
         memset(&source, 0, sizeof(source))
         source.interrupted = signal_handler_raised
-        if self.ars:
+        if self.ars and self.count:
+            if positions != <uint64_t>self.count:
+                raise ValueError(f"a draw of {positions} values on {self.count} lanes")
+            source.key = self.ars.key
+            if self.offsets is not None:
+                source.offset = <uint32_t *>cnp.PyArray_DATA(self.offsets)
+            perform(work, task, &source, c.azar_tell(self.ars), positions)
+        elif self.ars:
             source.key = self.ars.key
             perform(work, task, &source, c.azar_reserve(self.ars, positions), positions)
         else:
@@ -63,15 +72,24 @@ cdef class Stream:
             raise _errors.stuck(self.engine)
         return source.status
 
+    cdef Stream twin(self):
+        """A stream with its own copy of the key and the position."""
+        cdef Stream twin = Stream(self.engine)
+        if self.ars:
+            twin.lease.key = self.ars.key
+            twin.ars = &twin.lease
+            c.azar_seek(twin.ars, c.azar_tell(self.ars))
+        return twin
+
     cpdef Stream take(self, uint64_t count, bint undoable=False):
         """A stream of the next `count` positions, for a call that draws in several steps.
 
         They are reserved at once, so another thread's draws do not fall between the steps.
         """
-        cdef Stream part = Stream(self.engine)
-        if self.ars:
-            part.lease.key = self.ars.key
-            part.ars = &part.lease
+        cdef Stream part = self.twin()
+        if self.count:
+            part.offsets, part.count = self.offsets, self.count
+        elif self.ars:
             c.azar_seek(part.ars, c.azar_reserve(self.ars, count))
             part.undo = (self, c.azar_tell(part.ars), count)
         elif undoable:
@@ -80,11 +98,45 @@ cdef class Stream:
 
     cpdef give_back(self):
         """Undo the `take` that made this stream."""
+        if self.count:
+            return
         if self.ars:
             parent, first, count = self.undo
             c.azar_give_back((<Stream>parent).ars, first, count)
         elif self.undo is not None:
             self.engine.state = self.undo
+
+    def lanes(self, Py_ssize_t count):
+        """The next `count` positions as fixed lanes, for a variate made of several draws."""
+        cdef Stream lanes = self.twin()
+        if self.ars:
+            c.azar_seek(lanes.ars, c.azar_reserve(self.ars, count))
+        lanes.count = count
+        return lanes
+
+    def part(self, uint64_t label):
+        """The same lanes, with words that are independent of theirs and of every other label's."""
+        cdef Stream part = self.take(0)
+        if self.ars:
+            c.azar_derive_key(self.ars.key, label, False, part.lease.key)
+        return part
+
+    def select(self, cnp.ndarray members not None):
+        """Some of the lanes, by rising index."""
+        cdef Stream some = self.twin()
+        some.count = len(members)
+        if self.ars:
+            scattered = self.offsets is not None
+            some.offsets = self.offsets[members] if scattered else members.astype(np.uint32)
+        return some
+
+    def endless(self):
+        """A whole stream for the price of one position, for draws whose number is random."""
+        cdef Stream child = self.twin()
+        if self.ars:
+            c.azar_derive_key(self.ars.key, c.azar_reserve(self.ars, 1), True, child.lease.key)
+            c.azar_seek(child.ars, 0)
+        return child
 
     def below(self, int64_t count):
         """One integer from 0 to count - 1."""

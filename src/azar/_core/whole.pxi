@@ -33,6 +33,49 @@ cdef class AliasTable:
         return draw(stream, find_law("_alias", None), size, None, out, (<Py_ssize_t>&self.table,))
 
 
+@cython.final
+cdef class GuideTable:
+    """Running sums that end at 1, as a column or at the head of a quantile function's rows."""
+
+    cdef c.azar_table table
+    cdef cnp.ndarray rows, guide
+
+    def __cinit__(self, cnp.ndarray rows not None, bint guided=True, double least=-INFINITY):
+        sums = rows if rows.ndim == 1 else rows[:, 0]
+        if not sums[-1] >= 1:
+            raise ValueError("the sums must end at 1")
+        # Sixteen guides a row make a second step rare, while that fits the cache.
+        wanted = max(len(sums) - 1, min(16 * len(sums), 8191)) if guided else 0
+        guides = 1 << int(wanted).bit_length()
+        self.rows = rows
+        self.guide = np.searchsorted(sums, np.arange(guides) / guides, "right").astype(np.uint32)
+        self.table = c.azar_table(
+            <double *>data_of(rows, cnp.NPY_DOUBLE),
+            <uint32_t *>data_of(self.guide, cnp.NPY_UINT32),
+            guides,
+            least,
+        )
+
+    def draw(self, Stream stream not None, size, out=None):
+        cdef Law law = find_law("_table" if self.rows.ndim == 1 else "_pieces", None)
+        return draw(stream, law, size, None, out, (<Py_ssize_t>&self.table,))
+
+    def quantiles(self, u):
+        parameters = (<Py_ssize_t>&self.table, u)
+        return draw(IDLE, find_law("_pieces_at", None), None, None, None, parameters)
+
+
+# For laws that use no randomness.
+IDLE = Stream(ARSCore(0))
+
+
+def running_sums(cnp.ndarray gaps not None, double scale):
+    cdef double *data = <double *>data_of(gaps, cnp.NPY_DOUBLE)
+    cdef void *thread = release_gil_for(cnp.PyArray_SIZE(gaps))
+    c.azar_running_sums(data, gaps.shape[0], gaps.shape[1], scale)
+    take_gil_back(thread)
+
+
 cdef void shuffle_work(void *task, c.azar_source *source, uint64_t position) noexcept nogil:
     c.azar_shuffle(<c.azar_shuffling *>task, source, position)
 

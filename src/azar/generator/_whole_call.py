@@ -6,12 +6,8 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from azar._core import native
-from azar.engines import ARS
 from azar.generator import _rows
 from azar.generator._base import Draws, Out, Size
-
-# For laws that use no randomness.
-_IDLE = native.Stream(ARS(0))
 
 
 def spacings(
@@ -46,10 +42,10 @@ def _prepare(
     name: str, parameter: Any, size: Size, dtype: np.dtype[Any], out: Out
 ) -> tuple[NDArray[np.float64], NDArray[Any]]:
     """The checked parameter, as one value or one for each variate, and the array to fill."""
-    values = np.asarray(_IDLE.draw(f"_{name}", None, None, None, None, parameter))
+    values = np.asarray(native.IDLE.draw(f"_{name}", None, None, None, None, parameter))
     result = native.result_array(values.shape if size is None and out is None else size, dtype, out)
     if values.ndim:
-        values = _IDLE.draw(f"_{name}", None, result.shape, None, None, values)
+        values = native.IDLE.draw(f"_{name}", None, result.shape, None, None, values)
     return values, result
 
 

@@ -5,8 +5,6 @@ from typing import Any, Self
 
 from azar._core import native
 
-__all__ = ["CountingEngine"]
-
 
 class CountingEngine(native.CountingCore):
     """Passes on another engine's words in order, and counts them.
@@ -18,6 +16,8 @@ class CountingEngine(native.CountingCore):
     engine : BitGenerator
         The engine to draw from. It stays available as the attribute ``engine``.
     """
+
+    __module__ = "azar.diagnostics"
 
     @property
     def words(self) -> int:

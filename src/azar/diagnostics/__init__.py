@@ -1,0 +1,6 @@
+"""Checking a sampler: what it costs, and whether its values follow the curve."""
+
+from azar.diagnostics._counting import CountingEngine
+from azar.diagnostics._plot import plot
+
+__all__ = ["CountingEngine", "plot"]

@@ -1,0 +1,106 @@
+"""A histogram under the true curve."""
+
+from collections import Counter
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from azar import _extras, _survey
+from azar._functions import Function, as_items
+from azar.sampling import _weights
+
+MAX_BARS = 200
+
+
+def axes(ax: Any) -> Any:
+    return ax or _extras.require("matplotlib.pyplot", "plot", "plotting").subplots()[1]
+
+
+def plot(
+    samples: ArrayLike,
+    pdf: Callable[..., Any] | None = None,
+    *,
+    pmf: Any = None,
+    bins: int = 60,
+    ax: Any = None,
+) -> Any:
+    """Draw the samples under their true curve, and return the Matplotlib axes.
+
+    Parameters
+    ----------
+    pdf : callable, optional
+        A density. It is scaled to the histogram's area, so it need not be normalised.
+    pmf : callable or weights, optional
+        Masses instead: a function of whole numbers, or weights as `sampling.Alias` takes them.
+    bins : int
+        How many bars a density gets. Far outliers are left out of the picture.
+    ax : Axes, optional
+        Where to draw. By default a new figure.
+    """
+    if pdf is not None and pmf is not None:
+        raise TypeError("give pdf or pmf, not both")
+    values = (
+        as_items(samples) if isinstance(samples, list) and pmf is not None else np.ravel(samples)
+    )
+    if not values.size:
+        raise ValueError("samples is empty")
+    if values.dtype.kind == "f" and np.isnan(values).any():
+        raise ValueError("samples holds NaN")
+    ax = _histogram(values, pdf, bins, ax) if pmf is None else _bars(values, pmf, ax)
+    ax.legend()
+    return ax
+
+
+def _window(values: NDArray[Any]) -> tuple[Any, Any]:
+    """All the finite values, or the bulk of them if a tail would squash it."""
+    finite = values[np.isfinite(values)]
+    if not finite.size:
+        raise ValueError("samples holds no finite value")
+    low, lower, upper, high = np.quantile(finite, [0, 0.1, 0.9, 1], method="nearest")
+    reach = 2 * (upper - lower) or high - low
+    return max(low, lower - reach), min(high, upper + reach)
+
+
+def _histogram(values: NDArray[Any], pdf: Any, bins: int, ax: Any) -> Any:
+    values = values.astype(np.float64)
+    counts, edges = np.histogram(values, bins, _window(values))
+    heights = counts / len(values) / np.diff(edges)
+    ax = axes(ax)
+    ax.bar(edges[:-1], heights, np.diff(edges), align="edge", alpha=0.45, label="samples")
+    if pdf is not None:
+        density = Function("pdf", pdf).heights
+        x = _survey.even_grid(edges[0], edges[-1], 800)
+        area = _survey.integral(density, np.linspace(edges[0], edges[-1], 2001))
+        if not area > 0:
+            raise ValueError("pdf is 0 wherever the samples are")
+        curve = density(x) * (counts.sum() / len(values) / area)
+        ax.plot(x, curve, color="C3", label="density")
+        ax.set_ylim(0, 1.1 * max(heights.max(), np.quantile(curve, 0.99)))
+    ax.set(xlabel="x", ylabel="density")
+    return ax
+
+
+def _bars(values: NDArray[Any], pmf: Any, ax: Any) -> Any:
+    if callable(pmf):
+        low, high = map(int, _window(values.astype(np.int64)))
+        keys = np.arange(low, high + 1, (high - low) // MAX_BARS + 1)
+        masses = Function("pmf", pmf).heights(keys)
+    else:
+        masses, given = _weights.read(pmf, name="pmf")
+        keys = np.arange(len(masses)) if given is None else given
+    if not masses.any():
+        raise ValueError("pmf is 0 wherever the samples are")
+    counts = Counter(values.tolist())
+    shares = np.array([counts[key] for key in keys.tolist()]) / len(values)
+    masses = _weights.normalized(masses) * (shares.sum() if callable(pmf) else 1)
+    places = keys if keys.dtype.kind in "iuf" else [str(key) for key in keys]
+    width = (
+        0.8 * np.diff(np.unique(keys)).min() if keys.dtype.kind in "iuf" and len(keys) > 1 else 0.8
+    )
+    ax = axes(ax)
+    ax.bar(places, shares, width, alpha=0.45, label="samples")
+    ax.plot(places, masses, "o", color="C3", markersize=4, label="mass")
+    ax.set(xlabel="value", ylabel="probability")
+    return ax

@@ -1,0 +1,33 @@
+"""Samplers for a distribution that you give: by weights, a quantile function, a CDF or a density.
+
+Set one up once, then call ``sample(size=None, *, rng=None, out=None)``.
+"""
+
+from azar.sampling._combine import Maximum, Minimum, Mixture, Sum, Transformed
+from azar.sampling._inversion import Inversion
+from azar.sampling._law import law
+from azar.sampling._numerical_inversion import NumericalInversion
+from azar.sampling._ratio_of_uniforms import RatioOfUniforms
+from azar.sampling._rejection import Rejection
+from azar.sampling._sampler import Sampler
+from azar.sampling._tables import Alias, DiscreteRejection, Table, Urn
+from azar.sampling._transformed_rejection import TransformedRejection
+
+__all__ = [
+    "Alias",
+    "DiscreteRejection",
+    "Inversion",
+    "Maximum",
+    "Minimum",
+    "Mixture",
+    "NumericalInversion",
+    "RatioOfUniforms",
+    "Rejection",
+    "Sampler",
+    "Sum",
+    "Table",
+    "Transformed",
+    "TransformedRejection",
+    "Urn",
+    "law",
+]

@@ -1,0 +1,118 @@
+"""Samplers made of other samplers. Components are independent, even if one is given twice."""
+
+import functools
+from collections.abc import Callable, Iterable
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar._core import native
+from azar._functions import Function
+from azar.sampling._inversion import as_sampler
+from azar.sampling._sampler import Sampler, common_type
+from azar.sampling._tables import Alias
+
+
+class _Compound(Sampler):
+    def __init__(self, components: Iterable[Any]) -> None:
+        if not np.iterable(components):
+            raise TypeError("components must be a sequence of samplers")
+        self._components = [as_sampler("a component", each) for each in components]
+        if not self._components:
+            raise ValueError("components must not be empty")
+        self._dtype = common_type(*(each._dtype for each in self._components))
+
+
+class Mixture(_Compound):
+    """A value of one of the `components`, picked with these `weights`."""
+
+    def __init__(self, components: Iterable[Any], weights: Any) -> None:
+        super().__init__(components)
+        self._picker = Alias(weights)
+        if len(self._picker._weights) != len(self._components):
+            raise ValueError(
+                f"there are {len(self._components)} components and {len(self._picker._weights)} "
+                "weights"
+            )
+
+    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+        picked = self._picker._indices(lanes.part(0))
+        order = np.argsort(picked.astype(np.min_scalar_type(len(self._components))), kind="stable")
+        counts = np.bincount(picked)
+        ends = np.cumsum(counts)
+        parts = [
+            self._components[k]._draw(
+                lanes.select(order[ends[k] - counts[k] : ends[k]]).part(k + 1)
+            )
+            for k in np.flatnonzero(counts).tolist()
+        ]
+        dtype = common_type(self._dtype, *(part.dtype for part in parts))
+        values = np.empty(lanes.count, dtype)
+        values[order] = np.concatenate(parts, dtype=dtype)
+        return values
+
+    def _density(self) -> Any:
+        densities = [each._density() for each in self._components]
+        if None in densities or len({each._dtype.kind == "f" for each in self._components}) > 1:
+            return None
+        return functools.partial(_weighted_sum, self._picker.probabilities, densities)
+
+
+def _weighted_sum(weights: Any, densities: Any, x: Any) -> Any:
+    return sum(weight * density(x) for weight, density in zip(weights, densities, strict=True))
+
+
+class _Reduction(_Compound):
+    _combine: ClassVar[np.ufunc]
+
+    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+        values = (each._draw(lanes.part(k)) for k, each in enumerate(self._components))
+        return functools.reduce(self._step, values)
+
+    def _step(self, a: NDArray[Any], b: NDArray[Any]) -> Any:
+        return self._combine(a, b)
+
+
+class Maximum(_Reduction):
+    """The largest of one value from each of the `components`."""
+
+    _combine = np.maximum
+
+
+class Minimum(_Reduction):
+    """The smallest of one value from each of the `components`."""
+
+    _combine = np.minimum
+
+
+class Sum(_Reduction):
+    """The sum of one value from each of the `components`. Counts are added as int64."""
+
+    def __init__(self, components: Iterable[Any]) -> None:
+        super().__init__(components)
+        if self._dtype.kind in "biu" and len(self._components) > 1:
+            self._dtype = np.dtype(np.int64)
+
+    def _step(self, a: NDArray[Any], b: NDArray[Any]) -> Any:
+        if a.dtype.kind not in "biu" or b.dtype.kind not in "biu":
+            return a + b
+        total = np.add(a, b, dtype=np.int64, casting="unsafe")
+        if (np.abs(np.add(a, b, dtype=np.float64) - total) > 2**62).any():
+            raise OverflowError("a sum of counts does not fit int64")
+        return total
+
+
+class Transformed(Sampler):
+    """``function(x)`` for a value x of `sampler`."""
+
+    def __init__(self, sampler: Any, function: Callable[..., Any]) -> None:
+        self._sampler = as_sampler("sampler", sampler)
+        self._function = Function("function", function)
+
+    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+        x = self._sampler._draw(lanes)
+        values = self._function(x)
+        if values.dtype.kind == "f":
+            self._function.refuse(np.isnan(values), x, values)
+        return values

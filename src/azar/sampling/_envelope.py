@@ -1,0 +1,67 @@
+"""What the rejection samplers share: finding and checking a bound, and the picture."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar import _survey
+from azar._functions import Floats
+
+# A bound that is low by no more than this is right but for rounding.
+SLACK = 1 + 1e-9
+
+# Uniforms that reach as far into both tails as drawn ones do.
+_TAIL = 2.0 ** -(np.arange(26, 105) / 2)
+PROBES = np.unique(np.concatenate([_TAIL, _survey.even_grid(0, 1, 4096), 1 - _TAIL]))
+
+
+def positive(name: str, value: Any) -> float:
+    if not 0 < float(value) < math.inf:
+        raise ValueError(f"{name} must be positive and finite: got {name} = {value!r}")
+    return float(value)
+
+
+def check(name: str, bound: Any, x: NDArray[Any], needed: Floats, variable: str = "x") -> None:
+    """Refuse a bound that is below what some point needs."""
+    short = needed > bound * SLACK
+    if short.any():
+        j = np.where(short, needed, -np.inf).argmax()
+        given = np.broadcast_to(bound, needed.shape)[j]
+        raise ValueError(
+            f"{name} is too low: it is {given:.10g}, and at {variable} = {x[j]:.10g} it must be "
+            f"at least {needed[j]:.10g}"
+        )
+
+
+def settle(
+    name: str, given: float | None, what: str, place: float, needed: float, variable: str = "x"
+) -> float:
+    """The bound to use, from the user's, if any, and the highest point that a search found."""
+    if math.isinf(needed):
+        raise ValueError(
+            f"no bound exists: {what} grows without limit near {variable} = {place:.10g}"
+        )
+    if given is not None:
+        # A limit at an end is only an estimate, so it is not held against the user's bound.
+        if math.isfinite(place):
+            check(name, given, np.array([place]), np.array([needed]), variable)
+        return given
+    return _survey.rounded_up(needed) if needed else 0.0
+
+
+def picture(
+    ax: Any, x: Floats, density: Floats, envelope: Floats, squeeze: Floats | None = None
+) -> Any:
+    from azar.diagnostics._plot import axes
+
+    ax = axes(ax)
+    ax.fill_between(x, density, envelope, color="C3", alpha=0.12, linewidth=0, label="rejected")
+    ax.plot(x, envelope, color="C3", linestyle="--", label="envelope")
+    ax.plot(x, density, color="C0", label="density")
+    if squeeze is not None:
+        ax.fill_between(x, squeeze, color="C2", alpha=0.3, linewidth=0, label="squeeze")
+    ax.set(xlabel="x", ylabel="density", ylim=(0, None))
+    ax.legend()
+    return ax

@@ -1,0 +1,126 @@
+"""Kinderman and Monahan's ratio of uniforms."""
+
+import functools
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar import _survey
+from azar._core import native
+from azar._functions import Floats, Function
+from azar.sampling import _envelope
+from azar.sampling._sampler import Sampler, uniforms, until_accepted
+
+_SIDES = ("the box's u_max", "the box's -v_min", "the box's v_max")
+
+
+class RatioOfUniforms(Sampler):
+    """``x = center + V / U`` for a point (U, V) of a box, accepted if ``U**2 <= pdf(x)``.
+
+    The density must be bounded, with tails no heavier than 1 / x**2. Every point that is evaluated
+    is checked against the box.
+
+    Parameters
+    ----------
+    pdf : callable
+        The density, up to a constant.
+    domain : (low, high)
+    center : float, optional
+        By default the mode, or 0 if `box` is given.
+    box : (u_max, v_min, v_max), optional
+        Bounds on ``sqrt(pdf(x))`` and on ``(x - center) * sqrt(pdf(x))``. Found when left out.
+    """
+
+    def __init__(
+        self,
+        pdf: Callable[..., Any],
+        *,
+        domain: tuple[float, float] = (-math.inf, math.inf),
+        center: float | None = None,
+        box: tuple[float, float, float] | None = None,
+    ) -> None:
+        self._pdf = Function("pdf", pdf)
+        low, high = _survey.interval(domain, center)
+        given = [None] * 3 if box is None else _checked_box(box)
+        x, y = _survey.density(self._pdf, low, high, center)
+        # Beyond the grid the density has died out, and its formula may overflow.
+        self._domain = (x[0] if math.isinf(low) else low, x[-1] if math.isinf(high) else high)
+        # Subnormal heights are too coarse to tell a tail's trend.
+        first, last = np.flatnonzero(y > min(1e-290, y.max() / 2))[[0, -1]]
+        kept = slice(max(first - 1, 0), last + 2)
+        self._probes, y = x[kept], y[kept]
+        #: The point about which the ratio is taken.
+        self.center = float(center or 0)
+        if center is None and box is None:
+            plateau = self._probes[y >= y.max() * (1 - 1e-12)]
+            self.center = float(plateau[0] / 2 + plateau[-1] / 2)
+
+        sides = []
+        for k, name in enumerate(_SIDES):
+            curve = functools.partial(self._side, k)
+            found = _survey.supremum(
+                curve, self._probes, self._sides(self._probes, y)[k], (low, high)
+            )
+            what = "(x - center) * sqrt(pdf)" if k else "pdf"
+            sides.append(_envelope.settle(name, given[k], what, found[0], max(found[1], 0)))
+        #: The box in use.
+        self.box = (sides[0], -sides[1], sides[2])
+
+    def _sides(self, x: Floats, heights: Floats) -> tuple[Floats, Floats, Floats]:
+        """What these points need of each side of the box."""
+        root = np.sqrt(heights)
+        with np.errstate(over="ignore"):
+            reach = (x - self.center) * root
+        return root, -reach, reach
+
+    def _side(self, k: int, x: Floats) -> Floats:
+        return self._sides(x, self._height(x))[k]
+
+    def _height(self, x: Floats) -> Floats:
+        inside = (x > self._domain[0]) & (x < self._domain[1])
+        heights = np.zeros(len(x))
+        heights[inside] = self._pdf.heights(x[inside])
+        return heights
+
+    @functools.cached_property
+    def expected_trials(self) -> float:
+        """The mean number of points for each value, by quadrature."""
+        u_max, v_min, v_max = self.box
+        return 2 * u_max * (v_max - v_min) / _survey.integral(self._height, self._probes)
+
+    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+        u_max, v_min, v_max = self.box
+
+        def attempt(lanes: native.Stream) -> tuple[Any, Any]:
+            u = u_max * uniforms(lanes.part(0))
+            x = self.center + (v_min + (v_max - v_min) * uniforms(lanes.part(1))) / u
+            needs = self._sides(x, self._height(x))
+            for name, side, needed in zip(_SIDES, (u_max, -v_min, v_max), needs, strict=True):
+                _envelope.check(name, side, x, needed)
+            return x, u <= needs[0]
+
+        return until_accepted(lanes, attempt)
+
+    def plot(self, ax: Any = None) -> Any:
+        """Draw the density under the box's envelope, and return the Matplotlib axes."""
+        u_max, v_min, v_max = self.box
+        ends = np.clip(self.center + 4 * np.array([v_min, v_max]) / u_max, *self._domain)
+        x = _survey.even_grid(ends[0], ends[1], 600)
+        side = np.where(x < self.center, v_min, v_max)
+        envelope = np.minimum(u_max, side / (x - self.center)) ** 2
+        return _envelope.picture(ax, x, self._height(x), envelope)
+
+
+def _checked_box(box: Any) -> list[float]:
+    try:
+        u_max, v_min, v_max = map(float, box)
+        if 0 < u_max < math.inf and -math.inf < v_min <= 0 <= v_max < math.inf and v_min < v_max:
+            return [u_max, -v_min, v_max]
+    except (TypeError, ValueError):
+        pass
+    raise ValueError(
+        f"box must be (u_max, v_min, v_max) with u_max > 0 and v_min <= 0 <= v_max: got {box!r}"
+    )

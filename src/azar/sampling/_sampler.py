@@ -1,0 +1,130 @@
+"""What every sampler does: shapes, positions and `out`."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar._core import native
+from azar._functions import Floats
+from azar.generator import default_rng
+from azar.generator._base import Draws, Out, Size
+
+# How many values a callable gets at once.
+CHUNK = 2**16
+# A rejection loop gives up after this many trials in a row with no acceptance.
+MAX_TRIALS = 100_000
+
+
+class Sampler:
+    """A distribution that is set up once and drawn from many times. It holds no random state."""
+
+    # The type of the values, where it is known before they are drawn.
+    _dtype: np.dtype[Any] = np.dtype(np.float64)
+    # Attributes that are rebuilt on use, and so are left out of a pickle.
+    _caches: ClassVar[tuple[str, ...]] = ("_table",)
+
+    def sample(self, size: Size = None, *, rng: Any = None, out: Out = None) -> Draws:
+        """Draw values. Each takes one position of `rng`, however many trials it needs.
+
+        Parameters
+        ----------
+        size : int or tuple of ints, optional
+            The shape of the result. With neither this nor `out`, one value is returned.
+        rng : Generator or seed, optional
+            Anything that `azar.default_rng` takes. None is a new, unpredictable generator.
+        out : ndarray, optional
+            An array to fill. If the call fails, it and `rng` stay as they were.
+        """
+        stream = default_rng(rng)._stream
+        if out is None:
+            result = native.result_array(() if size is None else size, self._dtype, None)
+        else:
+            result = native.result_array(size, getattr(out, "dtype", self._dtype), out)
+        if result.size and not (
+            result.dtype == self._dtype and result.flags.c_contiguous and self._fill(stream, result)
+        ):
+            stream = stream.take(result.size, undoable=True)
+            try:
+                result = _place(list(self._chunks(stream, result.size)), result, out is not None)
+            except Exception:
+                stream.give_back()
+                raise
+        return result.item() if size is None and out is None else result
+
+    def _chunks(self, stream: native.Stream, count: int) -> Iterator[NDArray[Any]]:
+        for start in range(0, count, CHUNK):
+            yield self._draw(stream.lanes(min(CHUNK, count - start)))
+
+    def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
+        """Write straight to `out`, if that cannot fail and needs no Python."""
+        return False
+
+    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+        """A value for each lane. Several draws must each use a `part` of their own."""
+        raise NotImplementedError
+
+    def _density(self) -> Callable[[Floats], Any] | None:
+        """The density, for use as a proposal, if it is known."""
+        return None
+
+    def _quantile(self) -> Callable[[Floats], Any] | None:
+        return None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in self._caches}
+
+
+def _place(chunks: list[NDArray[Any]], result: NDArray[Any], given: bool) -> NDArray[Any]:
+    values = (chunks[0] if len(chunks) == 1 else joined(chunks)).reshape(result.shape)
+    if not given:
+        return values
+    # Floats may be rounded. Nothing else may change on the way in.
+    rounds = result.dtype.kind == "f" and values.dtype.kind in "biuf"
+    if not (
+        rounds
+        or np.can_cast(values.dtype, result.dtype, "same_kind")
+        or values.dtype.kind + result.dtype.kind == "iu"
+    ):
+        raise TypeError(f"out has the wrong type: {result.dtype}, for values of {values.dtype}")
+    if not rounds and result.dtype != object and (values.astype(result.dtype) != values).any():
+        raise ValueError(f"a value does not fit the type of out, {result.dtype}")
+    result[...] = values
+    return result
+
+
+def common_type(*dtypes: np.dtype[Any]) -> np.dtype[Any]:
+    """A type for all these, which never turns numbers into text."""
+    kinds = {dtype.kind for dtype in dtypes}
+    return np.result_type(*dtypes) if len(kinds) == 1 or kinds <= set("biufc") else np.dtype(object)
+
+
+def joined(arrays: list[NDArray[Any]]) -> NDArray[Any]:
+    return np.concatenate(arrays, dtype=common_type(*(array.dtype for array in arrays)))
+
+
+def uniforms(lanes: native.Stream) -> Floats:
+    """One for each lane, never 0 or 1."""
+    values: Floats = lanes.draw("_open_uniform", None, lanes.count, None, None)
+    return values
+
+
+def until_accepted(
+    lanes: native.Stream, attempt: Callable[[native.Stream], tuple[NDArray[Any], NDArray[np.bool_]]]
+) -> NDArray[Any]:
+    """Repeat an attempt, which gives candidates and which of them it accepts, on the lanes left."""
+    values, accepted = attempt(lanes.part(0))
+    left = np.flatnonzero(~accepted)
+    fruitless = rounds = 0
+    while len(left):
+        fruitless = 0 if accepted.any() else fruitless + len(accepted)
+        if fruitless >= MAX_TRIALS:
+            raise RuntimeError(
+                f"no candidate was accepted in {fruitless:,} trials in a row: the bound is far "
+                "too high, or the proposal misses the density"
+            )
+        rounds += 1
+        values[left], accepted = attempt(lanes.select(left).part(rounds))
+        left = left[~accepted]
+    return values

@@ -1,0 +1,226 @@
+"""Samplers for a finite list of weights."""
+
+import functools
+import math
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar._core import native
+from azar._functions import Floats
+from azar.sampling import _weights
+from azar.sampling._sampler import Sampler, uniforms, until_accepted
+
+MAX_CELLS = 10**7
+
+
+class _Finite(Sampler):
+    def __init__(self, weights: Any, values: Any = None) -> None:
+        self._weights, self._values = _weights.read(weights, values)
+        self._dtype = np.dtype(np.int64) if self._values is None else self._values.dtype
+
+    @property
+    def values(self) -> NDArray[Any]:
+        """What is drawn, in the order of the weights."""
+        return np.arange(len(self._weights)) if self._values is None else self._values.copy()
+
+    @property
+    def probabilities(self) -> Floats:
+        """The probability of each value."""
+        return _weights.normalized(self._weights)
+
+    def _draw(self, lanes: native.Stream) -> Any:
+        index = self._indices(lanes)
+        return index if self._values is None else self._values.take(index)
+
+    def _indices(self, lanes: native.Stream) -> Any:
+        raise NotImplementedError
+
+
+class Alias(_Finite):
+    """Walker's alias method: O(k) set-up, then one look-up a value.
+
+    Parameters
+    ----------
+    weights : sequence, dict, Counter or pandas Series
+        Not negative, with any sum. The keys of a mapping or a Series are the values.
+    values : sequence, optional
+        Any objects, one for each weight. By default 0, 1, 2, ...
+    """
+
+    def __init__(self, weights: Any, values: Any = None) -> None:
+        super().__init__(weights, values)
+        self._table  # noqa: B018
+
+    @functools.cached_property
+    def _table(self) -> native.AliasTable:
+        return native.AliasTable(self._weights)
+
+    @property
+    def probabilities(self) -> Floats:
+        """The probability of each value, read back from the table."""
+        own = self._table.thresholds
+        lent = np.bincount(self._table.entries % len(own), 1 - own, len(own))
+        return (own + lent)[: len(self._weights)] / len(own)
+
+    def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
+        return self._values is None and self._table.draw(stream, None, out) is out
+
+    def _indices(self, lanes: native.Stream) -> Any:
+        return self._table.draw(lanes, lanes.count)
+
+
+class Table(_Finite):
+    """Inversion by a search of the running sums. `weights` and `values` are as for `Alias`.
+
+    `search` is "guide" (start from a guide table), "sequential" (from the first value) or "sorted"
+    (by falling probability). The first two give the same values.
+    """
+
+    def __init__(self, weights: Any, values: Any = None, *, search: str = "guide") -> None:
+        if search not in ("guide", "sequential", "sorted"):
+            raise ValueError(f"search must be 'guide', 'sequential' or 'sorted', not {search!r}")
+        super().__init__(weights, values)
+        self._search = search
+        self._order = np.argsort(-self._weights, kind="stable") if search == "sorted" else None
+        self._table  # noqa: B018
+
+    @property
+    def _in_search_order(self) -> Floats:
+        return self.probabilities if self._order is None else self.probabilities[self._order]
+
+    @functools.cached_property
+    def _table(self) -> native.GuideTable:
+        sums = np.cumsum(self._in_search_order)
+        return native.GuideTable(sums / sums[-1], self._search == "guide")
+
+    @property
+    def expected_comparisons(self) -> float | None:
+        """Comparisons a value, where the last value needs none of its own. None for "guide"."""
+        if self._search == "guide":
+            return None
+        chances = self._in_search_order
+        return float(chances @ np.minimum(np.arange(len(chances)) + 1, len(chances) - 1))
+
+    def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
+        direct = self._values is None and self._order is None
+        return direct and self._table.draw(stream, None, out) is out
+
+    def _indices(self, lanes: native.Stream) -> Any:
+        found = self._table.draw(lanes, lanes.count)
+        return found if self._order is None else self._order.take(found)
+
+
+class Urn(_Finite):
+    """An urn in which each value fills a whole number of cells, at most 10**7 in all.
+
+    `weights` and `values` are as for `Alias`, and the weights must be in whole-number proportion.
+    With `split_digits` there is one urn for each decimal digit of the probabilities (Marsaglia),
+    which takes far fewer cells.
+    """
+
+    def __init__(self, weights: Any, values: Any = None, *, split_digits: bool = False) -> None:
+        super().__init__(weights, values)
+        index = np.arange(len(self._weights))
+        if split_digits:
+            counts = _decimal_counts(self.probabilities, 12)
+            if counts is None:
+                raise ValueError(
+                    "split_digits needs probabilities of at most 12 decimals; use Alias"
+                )
+            self._units = [10**place for place in reversed(range(len(str(counts.max()))))]
+            self._urns = [index.repeat(counts // unit % 10) for unit in self._units]
+        else:
+            self._units, self._urns = [1], [index.repeat(_whole_counts(self._weights))]
+
+    @property
+    def cells(self) -> tuple[int, ...]:
+        """How many cells each urn has."""
+        return tuple(len(urn) for urn in self._urns)
+
+    def _indices(self, lanes: native.Stream) -> Any:
+        # A cell of an urn stands for `unit` consecutive tickets.
+        ends = np.cumsum(
+            [len(urn) * unit for urn, unit in zip(self._urns, self._units, strict=True)]
+        )
+        ticket = lanes.draw("integers", None, lanes.count, None, None, 0, ends[-1], 0)
+        if self._units == [1]:
+            return self._urns[0].take(ticket)
+        urn = np.searchsorted(ends, ticket, "right")
+        from_the_end = (ticket - ends[urn]) // np.take(self._units, urn)
+        return np.concatenate(self._urns).take(np.cumsum(self.cells)[urn] + from_the_end)
+
+
+def _as_counts(chances: Floats, total: int) -> NDArray[np.int64] | None:
+    counts = np.rint(chances * total).astype(np.int64)
+    exact = counts.sum() == total and np.allclose(counts / total, chances, rtol=1e-14, atol=0)
+    return counts if exact else None
+
+
+def _decimal_counts(chances: Floats, most_digits: int) -> NDArray[np.int64] | None:
+    found = (_as_counts(chances, 10**digits) for digits in range(most_digits + 1))
+    return next((counts for counts in found if counts is not None), None)
+
+
+def _whole_counts(weights: NDArray[np.float64]) -> NDArray[np.int64]:
+    if weights.max() <= MAX_CELLS and weights.sum() <= MAX_CELLS and not (weights % 1).any():
+        return weights.astype(np.int64)
+    chances = _weights.normalized(weights)
+    counts, total = _decimal_counts(chances, 7), 1
+    for chance in np.unique(chances) if counts is None else ():
+        total = math.lcm(total, Fraction(chance).limit_denominator(MAX_CELLS).denominator)
+        if total > MAX_CELLS:
+            break
+    if counts is None and total <= MAX_CELLS:
+        counts = _as_counts(chances, total)
+    if counts is None:
+        raise ValueError(f"these weights need an urn of over {MAX_CELLS:,} cells; use Alias")
+    return counts
+
+
+class DiscreteRejection(_Finite):
+    """Rejection from a simpler list of weights. `weights` and `values` are as for `Alias`.
+
+    `proposal` is uniform by default. It may be a weight for each value, in any form that `weights`
+    may have, a table sampler, or a SciPy frozen distribution on 0, 1, 2, ...
+    """
+
+    def __init__(self, weights: Any, proposal: Any = None, values: Any = None) -> None:
+        super().__init__(weights, values)
+        target = self.probabilities
+        self._proposal = Alias(self._proposal_weights(proposal))
+        offered = _weights.normalized(self._proposal._weights)
+        missed = (target > 0) & (offered == 0)
+        if missed.any():
+            value = self.values.tolist()[missed.argmax()]
+            raise ValueError(f"no bound exists: the proposal never offers {value!r}")
+        with np.errstate(all="ignore"):
+            ratio = np.where(target > 0, target / offered, 0)
+            self._chance = ratio / ratio.max()
+        #: The mean number of candidates for each value.
+        self.expected_trials = float(ratio.max())
+
+    def _proposal_weights(self, proposal: Any) -> Floats:
+        count = len(self._weights)
+        if proposal is None:
+            return np.ones(count)
+        if isinstance(proposal, _Finite):
+            weights, keys = proposal._weights, proposal._values
+        else:
+            given = proposal.pmf(np.arange(count)) if hasattr(proposal, "pmf") else proposal
+            weights, keys = _weights.read(given, name="proposal weights")
+        if keys is not None:
+            by_key = dict(zip(keys.tolist(), weights, strict=True))
+            weights = np.array([by_key.get(value, 0.0) for value in self.values.tolist()])
+        if len(weights) != count:
+            raise ValueError(f"there are {count} weights and {len(weights)} proposal weights")
+        return weights
+
+    def _indices(self, lanes: native.Stream) -> Any:
+        def attempt(lanes: native.Stream) -> tuple[Any, Any]:
+            index = self._proposal._indices(lanes.part(0))
+            return index, uniforms(lanes.part(1)) < self._chance.take(index)
+
+        return until_accepted(lanes, attempt)

@@ -1,0 +1,52 @@
+"""Reading weights, and the values that they belong to."""
+
+from collections.abc import Mapping, Sized
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar._functions import Floats, as_items
+from azar.generator import _rows
+
+MAX_WEIGHTS = 10**8
+
+
+def read(
+    weights: Any, values: Any = None, name: str = "weights"
+) -> tuple[Floats, NDArray[Any] | None]:
+    """Checked weights, as a new array, and their values, or None for 0, 1, 2, ..."""
+    if (
+        isinstance(weights, Sized)
+        and getattr(weights, "ndim", None) != 0
+        and len(weights) > MAX_WEIGHTS
+    ):
+        raise ValueError(f"a table holds at most {MAX_WEIGHTS:,} {name}: got {len(weights):,}")
+    if isinstance(weights, Mapping) or (
+        hasattr(weights, "keys") and getattr(weights, "ndim", 0) == 1
+    ):
+        values = weights.keys() if values is None else values
+        weights = list(weights.values()) if isinstance(weights, Mapping) else weights
+    elif not isinstance(weights, np.ndarray | list | tuple) and np.iterable(weights):
+        weights = list(weights)
+    array = np.array(_rows.numbers(name, weights, 1), np.float64)
+    if array.ndim != 1 or not len(array):
+        raise ValueError(f"{name} must be one-dimensional and not empty: got shape {array.shape}")
+    _rows.require_within(
+        name, array, 0, np.finfo(float).max, "%s must not be negative, NaN or infinite"
+    )
+    if not array.any():
+        raise ValueError(f"{name} must not be all zero")
+    if values is None:
+        return array, None
+    plain = isinstance(values, np.ndarray) and values.ndim == 1
+    items = values.copy() if plain else as_items(list(values))
+    if len(items) != len(array):
+        raise ValueError(f"there are {len(array)} {name} and {len(items)} values")
+    return array, items
+
+
+def normalized(weights: Floats) -> Floats:
+    """Probabilities, with no overflow on the way."""
+    scaled: Floats = np.ldexp(weights, -np.frexp(weights.max())[1])
+    return scaled / scaled.sum()
