@@ -43,9 +43,14 @@ INLINE bool is_shared(param p) { return BLOCK == 1 || !p.mask; }
 INLINE param varying(const void *values) { return (param){values, SIZE_MAX}; }
 INLINE param shared(const void *vector) { return (param){vector, 0}; }
 
-/* Defines a rule's test from a condition on p and i. */
+/* Defines a rule's test from a mask, which may use p and i. */
 #define RULE(name, condition)                                                                      \
-    static inline unsigned name(const param *p, size_t i) { return bits(condition); }
+    static inline size_t name(const param *p, size_t count) {                                      \
+        EACH (i, count)                                                                            \
+            if (any(condition))                                                                    \
+                return i * WIDTH + __builtin_ctz(bits(condition));                                 \
+        return count;                                                                              \
+    }
 
 #define CONSTANT(x) shared((const vd[]){splat(x)})
 

@@ -26,9 +26,9 @@ typedef struct {
     bool whole;
 } azar_domain;
 
-/* A condition on several parameters. `broken` returns a bit for each lane of vector i. */
+/* A condition on several parameters. `broken` returns the first lane that fails it, or `count`. */
 typedef struct {
-    unsigned (*broken)(const azar_param *p, size_t i);
+    size_t (*broken)(const azar_param *p, size_t count);
     const char *text;
     bool overflow;       /* OverflowError, where NumPy raises that */
     bool needs_infinity; /* finite parameters cannot break it */
