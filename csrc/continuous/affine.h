@@ -52,10 +52,8 @@ INLINE vd product_with_exp(vd a, vd b, vd t) {
 
 RULE(both_infinite, is_infinite(real(p[0], i)) & is_infinite(real(p[1], i)))
 
-static inline unsigned zero_times_infinity(const param *p, size_t i) {
-    vd a = real(p[0], i), b = real(p[1], i);
-    return bits(((a == 0) & is_infinite(b)) | ((b == 0) & is_infinite(a)));
-}
+RULE(zero_times_infinity, ((real(p[0], i) == 0) & is_infinite(real(p[1], i))) |
+                              ((real(p[1], i) == 0) & is_infinite(real(p[0], i))))
 
 /* clang-format off */
 #define NOT_ZERO_TIMES_INFINITY {.broken = zero_times_infinity, .needs_infinity = true, \

@@ -71,9 +71,7 @@ static void noncentral_f(const lanes *at, const param *p, void *out) {
     }
 }
 
-static unsigned dfnum_and_nonc_infinite(const param *p, size_t i) {
-    return both_infinite((param[]){p[0], p[2]}, i);
-}
+RULE(dfnum_and_nonc_infinite, is_infinite(real(p[0], i)) & is_infinite(real(p[2], i)))
 
 static const azar_law NONCENTRAL[] = {
     {.name = "noncentral_chisquare",

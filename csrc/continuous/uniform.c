@@ -73,13 +73,14 @@ RULE(range_overflows, no(vabs(real(p[1], i) - real(p[0], i)) <= DBL_MAX))
 
 RULE(range_is_negative, (vi)as_bits(real(p[1], i) - real(p[0], i)) < 0)
 
-static unsigned range_unfit_for_float(const param *p, size_t i) {
-    vd low = real(p[0], i), high = real(p[1], i);
+INLINE mask unfit_for_float(vd low, vd high) {
     unsigned unfit = bits((low < -FLT_MAX) | (high > FLT_MAX));
     EACH_BIT (j, bits((low < high) & (high - low < vabs(low) * 0x1p-22 + 0x1p-148)))
         unfit |= (unsigned)(float_ceiling(LANE(double, &low, j)) >= LANE(double, &high, j)) << j;
-    return unfit;
+    return from_bits(unfit);
 }
+
+RULE(range_unfit_for_float, unfit_for_float(real(p[0], i), real(p[1], i)))
 
 #define RANGE_RULES                                                                                \
     {range_overflows, "high - low range exceeds valid bounds", .overflow = true},                  \

@@ -19,11 +19,10 @@ static void negative_binomial(const lanes *at, const param *p, void *out) {
         k[i] = choose_int(k[i] < 0, splat_int(INT64_MAX), k[i]);
 }
 
+INLINE vd likely_top_rate(vd n, vd chance) { return (1 - chance) / chance * (n + 10 * vsqrt(n)); }
+
 /* NumPy's limit, which also keeps the odds finite. */
-static unsigned rate_too_large(const param *p, size_t i) {
-    vd n = real(p[0], i), chance = real(p[1], i);
-    return bits(no((1 - chance) / chance * (n + 10 * vsqrt(n)) <= MAX_RATE));
-}
+RULE(rate_too_large, no(likely_top_rate(real(p[0], i), real(p[1], i)) <= MAX_RATE))
 
 static const azar_law NEGATIVE_BINOMIAL[] = {
     {.name = "negative_binomial",

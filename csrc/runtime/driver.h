@@ -85,16 +85,13 @@ static bool check_rules(const azar_job *job, azar_fault *fault) {
         load_parameters(job, law, begin, count, room, p);
         for (const azar_rule *rule = law->rule; rule < law->rule + AZAR_MAX_RULES && rule->broken;
              rule++) {
-            EACH (i, count) {
-                EACH_BIT (j, rule->broken(p, i)) {
-                    *fault = (azar_fault){.text = rule->text,
-                                          .overflow = rule->overflow,
-                                          .index = begin + i * WIDTH + j};
-                    for (int k = 0; k < azar_arity(law); k++)
-                        fault->value[k] =
-                            LANE(const azar_value, p[k].data, (i * WIDTH + j) & p[k].mask);
-                    return false;
-                }
+            const size_t j = rule->broken(p, count);
+            if (j < count) {
+                *fault = (azar_fault){
+                    .text = rule->text, .overflow = rule->overflow, .index = begin + j};
+                for (int k = 0; k < azar_arity(law); k++)
+                    fault->value[k] = LANE(const azar_value, p[k].data, j &p[k].mask);
+                return false;
             }
         }
     }
