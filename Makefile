@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet
 
-C_FILES := $(shell find csrc -name '*.[ch]')
+C_FILES := $(shell find csrc src tests examples -name '*.[ch]')
 C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c csrc/whole/*.c csrc/textbook/*.c)
 C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 CYTHON_FILES := $(shell find src -name '*.pyx' -o -name '*.px[di]')

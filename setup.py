@@ -48,7 +48,7 @@ def extension(name: str) -> Extension:
     return Extension(
         f"azar._core.{name}",
         [f"src/azar/_core/{name}.pyx"],
-        include_dirs=["csrc", np.get_include()],
+        include_dirs=["csrc", "src/azar/_core", np.get_include()],
         define_macros=[
             ("NPY_NO_DEPRECATED_API", "NPY_2_0_API_VERSION"),
             ("NPY_TARGET_VERSION", "NPY_2_0_API_VERSION"),
@@ -60,7 +60,7 @@ def extension(name: str) -> Extension:
 
 setup(
     ext_modules=cythonize(
-        [extension("native")],
+        [extension("native"), extension("stdlib")],
         build_dir="build/cython",
         compiler_directives={"language_level": 3, "auto_pickle": False},
     ),

@@ -5,9 +5,10 @@
 
 enum { AZAR_MT_WORDS = 624 };
 
+/* The first two members are laid out as in CPython's random.Random, which azar.random relies on. */
 typedef struct {
+    int position; /* of the next word in `key` */
     uint32_t key[AZAR_MT_WORDS];
-    int position;   /* of the next word in `key` */
     bool r_doubles; /* make a double of one word, as R does, and not of two */
 } azar_mt19937;
 

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from azar import diagnostics as diagnostics
     from azar import estimate as estimate
     from azar import processes as processes
+    from azar import random as random
     from azar import sampling as sampling
 
 __all__ = [
@@ -28,7 +29,7 @@ __all__ = [
 ]
 
 # Imported on first use, so that `import azar` stays light.
-_MODULES = ("diagnostics", "estimate", "processes", "sampling")
+_MODULES = ("diagnostics", "estimate", "processes", "random", "sampling")
 
 
 def __getattr__(name: str) -> Any:

@@ -6,12 +6,15 @@
 #include "engines/ars.h"
 
 #if defined(WIDE)
-#define BLOCKWISE(round, v, key) \
-    __extension__({ \
-        union { pack wide; __m128i block[PACK]; } a = {v}, k = {key}; \
-        for (int j = 0; j < PACK; j++) \
-            a.block[j] = round(a.block[j], k.block[j]); \
-        a.wide; \
+#define BLOCKWISE(round, v, key)                                                                   \
+    __extension__({                                                                                \
+        union {                                                                                    \
+            pack wide;                                                                             \
+            __m128i block[PACK];                                                                   \
+        } a = {v}, k = {key};                                                                      \
+        for (int j = 0; j < PACK; j++)                                                             \
+            a.block[j] = round(a.block[j], k.block[j]);                                            \
+        a.wide;                                                                                    \
     })
 #define _mm256_aesenc_epi128(v, key) BLOCKWISE(_mm_aesenc_si128, v, key)
 #define _mm512_aesenc_epi128(v, key) BLOCKWISE(_mm_aesenc_si128, v, key)
@@ -33,7 +36,8 @@ int main(void) {
             counters[2 * j + 1] = slot;
         }
         tested->encrypt(key, count, counters);
-        if (memcmp(want, ran, sizeof want) || memcmp(want, counters, sizeof want) || (uint64_t)tested->block(key, index, slot) != want[0])
+        if (memcmp(want, ran, sizeof want) || memcmp(want, counters, sizeof want) ||
+            (uint64_t)tested->block(key, index, slot) != want[0])
             return 1;
         if (tested->run_unit) {
             tested->run_unit(key, index, slot, count, units);

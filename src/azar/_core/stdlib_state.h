@@ -1,0 +1,46 @@
+/* Reaching the Mersenne Twister inside a random.Random, so that compiled and inherited methods
+ * advance one state. azar.random checks this layout before it uses any of it. */
+#pragma once
+
+#include <Python.h>
+#include <structmember.h>
+
+#include "engines/mt19937.h"
+
+/* CPython's object holds the position and the key, which are how an azar_mt19937 begins. */
+#define twister_of(self) ((azar_mt19937 *)((char *)(self) + sizeof(PyObject)))
+
+#define slot_offset(descriptor) (((PyMemberDescrObject *)(descriptor))->d_member->offset)
+
+/* Python changes a class's tag whenever the class or one of its bases changes. 0 is no tag. */
+#define version_tag(self) (Py_TYPE(self)->tp_version_tag)
+
+static inline double next_unit(azar_mt19937 *mt) {
+    const uint32_t first = azar_mt19937_next(mt);
+    return azar_mt19937_join(first, azar_mt19937_next(mt));
+}
+
+/* From 1 to 64 bits, low word first. */
+static inline uint64_t next_bits(azar_mt19937 *mt, int count) {
+    const uint64_t low = azar_mt19937_next(mt);
+    if (count <= 32)
+        return low >> (32 - count);
+    return low | (uint64_t)(azar_mt19937_next(mt) >> (64 - count)) << 32;
+}
+
+/* Below n > 0, by rejection on as many bits as n has. */
+static inline int64_t next_below(azar_mt19937 *mt, int64_t n) {
+    const int count = 64 - __builtin_clzll(n);
+    for (;;) {
+        const uint64_t value = next_bits(mt, count);
+        if (value < (uint64_t)n)
+            return (int64_t)value;
+    }
+}
+
+/* CPython calls sin and cos apart. A compiler would merge the two calls into one that may differ.
+ */
+static inline double lone_sin(double x) {
+    volatile double copy = x;
+    return sin(copy);
+}
