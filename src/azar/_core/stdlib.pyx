@@ -8,7 +8,6 @@ operations and calls the platform's libm. Whatever is not plain goes to the inhe
 cimport cython
 from cpython.float cimport PyFloat_AS_DOUBLE
 from cpython.list cimport PyList_New, PyList_SET_ITEM
-from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from cpython.object cimport PyObject, PyObject_TypeCheck, PyTypeObject
 from cpython.ref cimport Py_INCREF, Py_XDECREF
@@ -27,6 +26,8 @@ cdef extern from "stdlib_state.h":
     azar_mt19937 *twister_of(self)
     Py_ssize_t slot_offset(descriptor)
     unsigned version_tag(self)
+    int referents(self)
+    bint int64_of(value, int64_t *)
     double next_unit(azar_mt19937 *)
     uint64_t next_bits(azar_mt19937 *, int count)
     int64_t next_below(azar_mt19937 *, int64_t n)

@@ -50,21 +50,22 @@ cdef inline bint is_plain(self) except -1:
     cdef unsigned tag = version_tag(self)
     if (tag == 0 or plain_tags[tag % 16] != tag) and not class_is_plain(self):
         return False
+    # Most instances hold only their class and `gauss_next`. Asking one for its dictionary would
+    # create it, and that slows every later method call.
+    return referents(self) == 1 + (spare_of(self)[0] != NULL) or attributes_are_plain(self)
+
+
+cdef bint attributes_are_plain(self) except -1:
     cdef dict attributes = PyObject_GenericGetDict(self, NULL)
-    if attributes:
-        for name in HOOKS:
-            if name in attributes:
-                return False
+    for name in HOOKS:
+        if name in attributes:
+            return False
     return True
 
 
 cdef inline bint read_int(value, int64_t *number) noexcept:
     """An int small enough that sums and differences of two do not overflow."""
-    cdef int overflow
-    if type(value) is not int:
-        return False
-    number[0] = PyLong_AsLongLongAndOverflow(value, &overflow)
-    return not overflow and -(1LL << 61) <= number[0] <= 1LL << 61
+    return type(value) is int and int64_of(value, number) and -(1LL << 61) <= number[0] <= 1LL << 61
 
 
 cdef inline bint read_real(value, double *number) noexcept:

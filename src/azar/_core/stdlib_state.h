@@ -15,13 +15,40 @@
 /* Python changes a class's tag whenever the class or one of its bases changes. 0 is no tag. */
 #define version_tag(self) (Py_TYPE(self)->tp_version_tag)
 
-static inline double next_unit(azar_mt19937 *mt) {
+static int count_one(PyObject *referent, void *count) {
+    ++*(int *)count;
+    return 0;
+}
+
+/* How many objects this one refers to, as the garbage collector sees them. */
+INLINE int referents(PyObject *self) {
+    int count = 0;
+    Py_TYPE(self)->tp_traverse(self, count_one, &count);
+    return count;
+}
+
+/* False if the int does not fit. Small ones are read in place. */
+INLINE bool int64_of(PyObject *value, int64_t *number) {
+    int overflow = 0;
+#if PY_VERSION_HEX >= 0x030c0000
+    if (PyUnstable_Long_IsCompact((PyLongObject *)value))
+        *number = PyUnstable_Long_CompactValue((PyLongObject *)value);
+#else
+    if (Py_SIZE(value) == 1)
+        *number = ((PyLongObject *)value)->ob_digit[0];
+#endif
+    else
+        *number = PyLong_AsLongLongAndOverflow(value, &overflow);
+    return !overflow;
+}
+
+INLINE double next_unit(azar_mt19937 *mt) {
     const uint32_t first = azar_mt19937_next(mt);
     return azar_mt19937_join(first, azar_mt19937_next(mt));
 }
 
 /* From 1 to 64 bits, low word first. */
-static inline uint64_t next_bits(azar_mt19937 *mt, int count) {
+INLINE uint64_t next_bits(azar_mt19937 *mt, int count) {
     const uint64_t low = azar_mt19937_next(mt);
     if (count <= 32)
         return low >> (32 - count);
@@ -29,7 +56,7 @@ static inline uint64_t next_bits(azar_mt19937 *mt, int count) {
 }
 
 /* Below n > 0, by rejection on as many bits as n has. */
-static inline int64_t next_below(azar_mt19937 *mt, int64_t n) {
+INLINE int64_t next_below(azar_mt19937 *mt, int64_t n) {
     const int count = 64 - __builtin_clzll(n);
     for (;;) {
         const uint64_t value = next_bits(mt, count);
@@ -40,7 +67,7 @@ static inline int64_t next_below(azar_mt19937 *mt, int64_t n) {
 
 /* CPython calls sin and cos apart. A compiler would merge the two calls into one that may differ.
  */
-static inline double lone_sin(double x) {
+INLINE double lone_sin(double x) {
     volatile double copy = x;
     return sin(copy);
 }
