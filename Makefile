@@ -2,12 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet
 
-C_FILES := $(shell find csrc src tests examples -name '*.[ch]')
-C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c csrc/whole/*.c csrc/textbook/*.c)
+C_FILES := $(shell find csrc src tests examples tools -name '*.[ch]' -not -path 'src/azar/include/*' -o -name '*.cpp')
+C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c csrc/whole/*.c csrc/textbook/*.c csrc/api/*.c)
 C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
-CYTHON_FILES := $(shell find src -name '*.pyx' -o -name '*.px[di]')
+OBJECTS ?= build/strict
+CYTHON_FILES := $(shell find src examples -name '*.pyx' -o -name '*.px[di]')
 
-.PHONY: build demo test lint format bench clean
+.PHONY: build demo test lint format bench platforms clean
 
 build: .venv/built
 
@@ -20,25 +21,31 @@ test: build .venv/has-test
 bench: build .venv/has-peers
 	$(BIN)/python -m benchmarks $(ARGS)
 
-lint: build .venv/has-lint .venv/has-test $(C_UNITS:csrc/%.c=build/strict/%.o)
+lint: build .venv/has-lint .venv/has-test $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	PATH="$(CURDIR)/$(BIN):$$PATH" cython-lint $(CYTHON_FILES)
-	$(BIN)/clang-format --dry-run --Werror $(filter-out %.gen.h,$(C_FILES))
+	PATH="$(CURDIR)/$(BIN):$$PATH" cython-lint $(filter-out %.gen.pxi,$(CYTHON_FILES))
+	$(BIN)/clang-format --dry-run --Werror $(filter-out %.gen.h %.gen.c,$(C_FILES))
 
 format: .venv/has-lint
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --select I --fix .
-	$(BIN)/clang-format -i $(filter-out %.gen.h,$(C_FILES))
+	$(BIN)/clang-format -i $(filter-out %.gen.h %.gen.c,$(C_FILES))
 
 clean:
 	rm -rf .venv build dist wheelhouse src/*.egg-info src/azar/_core/*.so
 
-# Kernels share one signature, so many leave a parameter unused.
-build/strict/%.o: csrc/%.c $(C_FILES)
+platforms:
+	tools/platforms.sh
+
+# The core with warnings as errors. Kernels share one signature, so many leave a parameter unused.
+$(OBJECTS)/%.o: csrc/%.c $(filter csrc/%,$(C_FILES))
 	@mkdir -p $(@D)
-	$(CC) $(C_FLAGS) -Wall -Wextra -Wno-unused-parameter -Werror -c $< -o $@
+	$(CC) $(C_FLAGS) -Wall -Wextra -Wno-unused-parameter -Werror $(EXTRA_FLAGS) -c $< -o $@
+
+$(OBJECTS)/digests.exe: tools/digests.c $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
+	$(CC) $(C_FLAGS) $(EXTRA_FLAGS) $^ -o $@ -lm -lpthread
 
 .venv/created:
 	$(PYTHON) -m venv .venv
@@ -55,7 +62,7 @@ build/strict/%.o: csrc/%.c $(C_FILES)
 	$(PIP) --group $*
 	@touch $@
 
-.venv/built: .venv/has-build setup.py csrc/flags.txt $(C_FILES) $(CYTHON_FILES)
+.venv/built: .venv/has-build setup.py csrc/flags.txt $(filter csrc/% src/%,$(C_FILES) $(CYTHON_FILES))
 	$(PIP) --no-build-isolation --no-deps --editable .
 	@touch $@
 

@@ -1,6 +1,7 @@
 """Builds the C core as a static library, then the Cython modules on top of it."""
 
 import os
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from setuptools.command.build_ext import build_ext
 # The samplers' own files are not listed: each file in targets/ includes them all.
 CORE_SOURCES = [
     str(path)
-    for part in ("targets", "engines", "runtime", "whole", "textbook")
+    for part in ("targets", "engines", "runtime", "whole", "textbook", "api")
     for path in sorted(Path("csrc", part).glob("*.c"))
 ]
 CORE_FILES = sorted(str(path) for path in Path("csrc").rglob("*") if path.is_file())
@@ -24,10 +25,22 @@ FLAGS = [
 
 
 class BuildWithCore(build_ext):
-    """Compiles the core in parallel, and only if it has changed."""
+    """Compiles the core in parallel, and only if it has changed. Needs GCC or Clang."""
+
+    def run(self) -> None:
+        super().run()
+        # The header and the library go into the package, for C and Cython users.
+        package = Path(self.get_ext_fullpath("azar._core.native")).parent.parent
+        shutil.copytree("csrc/include", package / "include", dirs_exist_ok=True)
+        (package / "lib").mkdir(exist_ok=True)
+        shutil.copy(self.core_library, package / "lib")
+
+    @property
+    def core_library(self) -> Path:
+        return Path(self.build_temp, "libazar.a")
 
     def build_extensions(self) -> None:
-        library = Path(self.compiler.library_filename("azar", output_dir=self.build_temp))
+        library = self.core_library
         newest = max(map(os.path.getmtime, CORE_FILES))
         if self.force or not library.exists() or library.stat().st_mtime < newest:
             with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -49,15 +49,20 @@ OUTLINE double ziggurat_rest(const ziggurat *z, const lanes *at, size_t lane, ui
     return x * (1 - 2 * (int)(z->symmetric & first_word >> SIGN_PLACE));
 }
 
+INLINE vd in_rectangle(const ziggurat *z, vd edge, vu word) {
+    vd x = edge * open_unit(word);
+    return z->symmetric ? flip(x, word << (63 - SIGN_PLACE)) : x;
+}
+
 INLINE void ziggurat64(const ziggurat *z, const lanes *at, vd *out) {
     word_column w;
     flags missed;
     words(at, w);
     EACH (i, at->count) {
         vd edge = lookup_words(z->edge, &w[i], LAST_SHARE);
-        vd x = edge * open_unit(w[i]);
+
         missed[i] = bits(edge == 0);
-        out[i] = z->symmetric ? flip(x, w[i] << (63 - SIGN_PLACE)) : x;
+        out[i] = in_rectangle(z, edge, w[i]);
     }
     EACH_FLAGGED (j, missed, at->count)
         LANE(double, out, j) = ziggurat_rest(z, at, j, LANE(uint64_t, w, j));

@@ -61,3 +61,4 @@ bool azar_check_array(const azar_domain *domain, const azar_view *view, size_t c
                       azar_seen *seen, azar_fault *fault);
 bool azar_check_rules(const azar_job *job, azar_fault *fault);
 azar_status azar_run(const azar_job *job, azar_source *source);
+azar_status azar_run_in_threads(const azar_job *job, azar_source *source);

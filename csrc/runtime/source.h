@@ -4,6 +4,7 @@
  * engine ignores the address and gives its next word. */
 #pragma once
 
+#include "include/azar.h"
 #include "runtime/platform.h"
 
 /* The most positions that a kernel handles at once. Sequential engines' values depend on it. */
@@ -16,8 +17,6 @@
  *   step     counts the words of one attempt */
 typedef enum { AZAR_BITS64, AZAR_BITS32, AZAR_BITS16, AZAR_BITS128 } azar_kind;
 enum { AZAR_KIND_SHIFT = 62, AZAR_PART_SHIFT = 44, AZAR_ATTEMPT_SHIFT = 20 };
-
-typedef enum { AZAR_OK, AZAR_STUCK, AZAR_INTERRUPTED, AZAR_DOES_NOT_FIT } azar_status;
 
 /* A sequential engine. Each function writes its next `count` values. */
 typedef struct {
@@ -32,6 +31,7 @@ typedef struct {
     const azar_sequence *sequence;      /* NULL for ARS */
     bool (*interrupted)(void *context); /* asked now and then; may be NULL */
     void *context;
+    size_t threads;         /* how many may share a long fill; 0 is 1 */
     azar_status status;     /* once set, every loop gives up */
     size_t effort;          /* steps since `interrupted` was asked */
     const uint32_t *offset; /* if set, a job's variate j is at its position + offset[j] */

@@ -3,33 +3,28 @@
 
 #include "runtime/cursor.h"
 
-typedef struct {
-    uint64_t key[2];
-    uint64_t position;
-} azar_stream;
-
-INLINE uint64_t azar_tell(const azar_stream *stream) {
+INLINE uint64_t azar_tell(const azar_state *stream) {
     return __atomic_load_n(&stream->position, __ATOMIC_RELAXED);
 }
 
-INLINE void azar_seek(azar_stream *stream, uint64_t position) {
+INLINE void azar_seek(azar_state *stream, uint64_t position) {
     __atomic_store_n(&stream->position, position, __ATOMIC_RELAXED);
 }
 
 /* Take `count` positions and return the first. */
-INLINE uint64_t azar_reserve(azar_stream *stream, uint64_t count) {
+INLINE uint64_t azar_reserve(azar_state *stream, uint64_t count) {
     return __atomic_fetch_add(&stream->position, count, __ATOMIC_RELAXED);
 }
 
 /* Hand back positions that were not used, unless another thread has taken later ones. */
-INLINE void azar_give_back(azar_stream *stream, uint64_t first, uint64_t count) {
+INLINE void azar_give_back(azar_state *stream, uint64_t first, uint64_t count) {
     uint64_t end = first + count;
     __atomic_compare_exchange_n(&stream->position, &end, first, false, __ATOMIC_RELAXED,
                                 __ATOMIC_RELAXED);
 }
 
 /* Slot 0 of the next position. */
-INLINE uint64_t azar_next_word(azar_stream *stream) {
+INLINE uint64_t azar_next_word(azar_state *stream) {
     azar_source source = {.key = {stream->key[0], stream->key[1]}};
     return word_at(&source, azar_reserve(stream, 1), 0, AZAR_BITS64);
 }

@@ -34,7 +34,7 @@ static void swap_items(const azar_shuffling *task, char *item, const int64_t *ah
         swap_run(item, task->stride, task->item_size, ahead, count, far);
 }
 
-void azar_shuffle(const azar_shuffling *task, azar_source *source, uint64_t position) {
+void azar_shuffle_slices(const azar_shuffling *task, azar_source *source, uint64_t position) {
     const size_t total = task->slices * task->count;
     _Alignas(64) int64_t left[AZAR_BLOCK], ahead[AZAR_BLOCK];
     azar_view view;

@@ -15,13 +15,6 @@ INLINE long_sum plus(long_sum sum, double x) {
     return (long_sum){high, sum.low + ((sum.high - (high - added)) + (x - added))};
 }
 
-/* Walker's alias table, padded with empty columns to a power of two. */
-typedef struct {
-    uint32_t columns;
-    uint32_t *entry;   /* the top bits of the threshold, above the alias */
-    double *threshold; /* the chance that a column gives its own index */
-} azar_alias;
-
 enum { AZAR_MAX_WEIGHTS_LOG2 = 30 };
 
 /* How many columns a table of `count` weights has. */
@@ -54,7 +47,7 @@ typedef struct {
     ptrdiff_t stride;
 } azar_shuffling;
 
-void azar_shuffle(const azar_shuffling *task, azar_source *source, uint64_t position);
+void azar_shuffle_slices(const azar_shuffling *task, azar_source *source, uint64_t position);
 
 /* Turn the first swaps of a Fisher-Yates shuffle of 0, 1, 2, ... into the items that they bring to
  * the front: on entry item i was swapped with item[i] >= i. `work` has room for the number of items

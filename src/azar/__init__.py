@@ -3,7 +3,7 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from azar._config import show_config
+from azar._config import get_include, get_library_dir, show_config
 from azar._methods import methods
 from azar._version import VERSION as __version__
 from azar.engines import ARS, LCG, MT19937
@@ -23,6 +23,8 @@ __all__ = [
     "Generator",
     "__version__",
     "default_rng",
+    "get_include",
+    "get_library_dir",
     "load",
     "methods",
     "show_config",

@@ -1,6 +1,7 @@
 """What this installation runs on."""
 
 import platform
+from pathlib import Path
 from typing import Literal
 
 import numpy as np
@@ -29,3 +30,13 @@ def show_config(mode: Literal["stdout", "dicts"] = "stdout") -> dict[str, str] |
     for name, value in config.items():
         print(f"{name:<9} {value}")
     return None
+
+
+def get_include() -> str:
+    """The folder that holds ``azar.h``."""
+    return str(Path(__file__).with_name("include"))
+
+
+def get_library_dir() -> str:
+    """The folder that holds the static library ``azar``."""
+    return str(Path(__file__).with_name("lib"))

@@ -28,5 +28,5 @@ def run(*command, cwd=ROOT, **environment):
     return done.stdout
 
 
-def run_python(code, **environment):
-    return run(sys.executable, "-c", code, **environment)
+def run_python(code, **options):
+    return run(sys.executable, "-c", code, **options)

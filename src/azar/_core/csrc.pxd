@@ -41,8 +41,9 @@ cdef extern from "runtime/stream.h" nogil:
         c_bool (*interrupted)(void *) noexcept nogil
         azar_status status
         const uint32_t *offset
+        size_t threads
 
-    ctypedef struct azar_stream:
+    ctypedef struct azar_state:
         uint64_t key[2]
 
     ctypedef struct azar_domain:
@@ -104,13 +105,13 @@ cdef extern from "runtime/stream.h" nogil:
         const azar_domain *, const azar_view *, size_t, azar_seen *, azar_fault *
     )
     c_bool azar_check_rules(const azar_job *, azar_fault *)
-    azar_status azar_run(const azar_job *, azar_source *)
+    azar_status azar_run_in_threads(const azar_job *, azar_source *)
 
-    uint64_t azar_tell(const azar_stream *)
-    void azar_seek(azar_stream *, uint64_t position)
-    uint64_t azar_reserve(azar_stream *, uint64_t count)
-    void azar_give_back(azar_stream *, uint64_t first, uint64_t count)
-    uint64_t azar_next_word(azar_stream *)
+    uint64_t azar_tell(const azar_state *)
+    void azar_seek(azar_state *, uint64_t position)
+    uint64_t azar_reserve(azar_state *, uint64_t count)
+    void azar_give_back(azar_state *, uint64_t first, uint64_t count)
+    uint64_t azar_next_word(azar_state *)
     void azar_derive_key(const uint64_t *key, uint64_t label, c_bool from_position, uint64_t *)
 
 
@@ -149,7 +150,7 @@ cdef extern from "whole/whole.h" nogil:
 
     uint32_t azar_alias_columns(size_t count)
     void azar_alias_build(azar_alias *, const double *weights, size_t count, uint32_t *work)
-    void azar_shuffle(const azar_shuffling *, azar_source *, uint64_t position)
+    void azar_shuffle_slices(const azar_shuffling *, azar_source *, uint64_t position)
     size_t azar_subset_room(size_t count, uint64_t population)
     void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work)
     void azar_running_sums(double *gaps, size_t rows, size_t width, double scale)
@@ -185,3 +186,11 @@ cdef extern from "engines/mt19937.h" nogil:
     void azar_mt19937_bits64(void *, size_t, uint64_t *)
     void azar_mt19937_bits32(void *, size_t, uint32_t *)
     void azar_mt19937_unit(void *, size_t, double *)
+
+
+cdef extern from "api/api.h":
+    ctypedef struct azar_symbol:
+        const char *name
+        void (*function)()
+
+    const azar_symbol *azar_symbols

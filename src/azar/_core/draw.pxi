@@ -3,7 +3,7 @@
 cdef void fill_job(void *task, c.azar_source *source, uint64_t position) noexcept nogil:
     cdef c.azar_job *job = <c.azar_job *>task
     job.position = position
-    c.azar_run(job, source)
+    c.azar_run_in_threads(job, source)
 
 
 cdef void fill_job_if_it_fits(void *task, c.azar_source *source, uint64_t position) noexcept nogil:

@@ -1,7 +1,7 @@
 # The base of azar's engines, and ARS.
 
 cdef uint64_t ars_uint64(void *stream) noexcept nogil:
-    return c.azar_next_word(<c.azar_stream *>stream)
+    return c.azar_next_word(<c.azar_state *>stream)
 
 
 cdef uint32_t ars_uint32(void *stream) noexcept nogil:
@@ -21,10 +21,11 @@ cdef class Engine(BitGenerator):
             raise TypeError("Engine is a base class")
         BitGenerator.__init__(self, seed)
         self._bitgen.state = state
+        self.lock = threading.RLock()  # as in recent NumPy, so that setting the state can take it
 
 
 cdef class ARSCore(Engine):
-    cdef c.azar_stream stream
+    cdef c.azar_state stream
 
     def __cinit__(self):
         self._bitgen = bitgen_t(&self.stream, ars_uint64, ars_uint32, ars_double, ars_uint64)

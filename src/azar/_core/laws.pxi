@@ -83,3 +83,26 @@ cdef Law find_law(str name, method):
     cdef dict methods = CATALOG[name]
     law = methods.get(method) if method is None or isinstance(method, str) else None
     return methods[_methods.resolve(name, method)] if law is None else law
+
+
+def laws():
+    """{name: ([(parameter, whether it is an integer)], whether the variates are)}."""
+    cdef Law law
+    cdef const c.azar_domain *domain
+    described = {}
+    for name, methods in CATALOG.items():
+        law = methods[None]
+        domain = law.spec.parameter
+        parameters = [(domain[k].name.decode(), domain[k].whole) for k in range(law.arity)]
+        described[name] = parameters, law.spec.result == c.AZAR_INT64
+    return described
+
+
+def api_addresses():
+    """Where this module's copy of the C API's elementwise functions is."""
+    cdef const c.azar_symbol *symbol = c.azar_symbols
+    addresses = {}
+    while symbol.name:
+        addresses[symbol.name.decode()] = <size_t>symbol.function
+        symbol += 1
+    return addresses

@@ -1,3 +1,4 @@
+# cython: freethreading_compatible=True
 """The bindings, as one module so that the C core is linked once. Each included file has one job."""
 
 cimport cython
@@ -15,6 +16,7 @@ from azar._core cimport csrc as c
 
 import os
 import sys
+import threading
 from types import MemberDescriptorType
 
 import numpy as np

@@ -35,15 +35,16 @@ cdef class Stream:
     """A generator's link to its engine."""
 
     cdef readonly object engine
-    cdef c.azar_stream *ars  # NULL for a sequential engine
+    cdef c.azar_state *ars  # NULL for a sequential engine
     cdef c.azar_sequence sequence
-    cdef c.azar_stream lease  # for a stream that `take` made: what `ars` points to
+    cdef size_t threads
+    cdef c.azar_state lease  # for a stream that `take` made: what `ars` points to
     cdef object undo
     cdef readonly Py_ssize_t count  # for fixed lanes, which draws do not advance: how many
     cdef cnp.ndarray offsets  # and where they are, or None if they are consecutive
 
-    def __cinit__(self, engine):
-        self.engine = engine
+    def __cinit__(self, engine, size_t threads=1):
+        self.engine, self.threads = engine, threads
         if isinstance(engine, ARSCore):
             self.ars = &(<ARSCore>engine).stream
         else:
@@ -53,7 +54,7 @@ cdef class Stream:
         """Do work that takes this many positions. Returns AZAR_OK or AZAR_DOES_NOT_FIT."""
         cdef c.azar_source source
         memset(&source, 0, sizeof(source))
-        source.interrupted = signal_handler_raised
+        source.interrupted, source.threads = signal_handler_raised, self.threads
         if self.ars and self.count:
             if positions != <uint64_t>self.count:
                 raise ValueError(f"a draw of {positions} values on {self.count} lanes")
@@ -72,9 +73,14 @@ cdef class Stream:
             raise _errors.stuck(self.engine)
         return source.status
 
+    @property
+    def address(self):
+        """Of the engine's azar_state, or 0 for a sequential engine."""
+        return <size_t>self.ars
+
     cdef Stream twin(self):
         """A stream with its own copy of the key and the position."""
-        cdef Stream twin = Stream(self.engine)
+        cdef Stream twin = Stream(self.engine, self.threads)
         if self.ars:
             twin.lease.key = self.ars.key
             twin.ars = &twin.lease

@@ -77,7 +77,7 @@ def running_sums(cnp.ndarray gaps not None, double scale):
 
 
 cdef void shuffle_work(void *task, c.azar_source *source, uint64_t position) noexcept nogil:
-    c.azar_shuffle(<c.azar_shuffling *>task, source, position)
+    c.azar_shuffle_slices(<c.azar_shuffling *>task, source, position)
 
 
 def shuffle_last_axis(Stream stream not None, cnp.ndarray array not None):

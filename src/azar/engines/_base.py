@@ -35,7 +35,8 @@ class Engine(native.Engine):
     def spawn(self, n_children: int) -> list[Self]:
         """New engines, seeded by children of this one's seed. Threads may call this at once."""
         with _locks.SPAWN_LOCK:
-            return [self._child(seed) for seed in self.seed_seq.spawn(n_children)]  # type: ignore[attr-defined]
+            seeds = self.seed_seq.spawn(n_children)  # type: ignore[attr-defined]
+        return [self._child(seed) for seed in seeds]
 
     def _child(self, seed: Any) -> Self:
         return type(self)(seed)

@@ -80,7 +80,8 @@ class LCG(Engine, native.LCGCore):
     @state.setter
     def state(self, state: Mapping[str, Any]) -> None:
         current, *constants = fields(state, "LCG", "state", "a", "c", "m")
-        self._set(unsigned("state", current, 64), *_checked(*constants))
+        with self.lock:
+            self._set(unsigned("state", current, 64), *_checked(*constants))
 
     def advance(self, delta: int) -> Self:
         """Skip `delta` states, in O(log delta) time, and return this engine.

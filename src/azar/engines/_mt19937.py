@@ -69,7 +69,8 @@ class MT19937(Engine, native.MT19937Core):
             raise ValueError(f"key must be {_WORDS} integers in [0, 2**32)")
         if unsigned("pos", position, 32) > _WORDS:
             raise ValueError(f"pos must be at most {_WORDS}: got pos = {position}")
-        self._set(words.tolist(), position, bool(state.get("r_doubles")))
+        with self.lock:
+            self._set(words.tolist(), position, bool(state.get("r_doubles")))
 
     def jumped(self, jumps: int = 1) -> Self:
         """A new engine, ``jumps * 2**128`` words ahead of this one."""

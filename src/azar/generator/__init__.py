@@ -1,6 +1,7 @@
 """The generator: its families of methods put together, and its state."""
 
 import copy
+import operator
 import os
 from typing import Any, Self
 
@@ -44,21 +45,37 @@ class Generator(
     ----------
     bit_generator : BitGenerator
         `azar.ARS`, which keeps the whole stream contract, or any other NumPy bit generator.
+    threads : int
+        How many threads share a long fill on ARS, or -1 for every CPU that this process may use.
+        It changes no value.
     """
 
     __module__ = "azar"
+    __slots__ = ("__dict__", "__weakref__", "_threads")
 
-    def __init__(self, bit_generator: BitGenerator) -> None:
+    def __init__(self, bit_generator: BitGenerator, *, threads: int = 1) -> None:
+        workers = _thread_count(threads)
         super().__init__(bit_generator)
-        self._stream = native.Stream(bit_generator)
+        self._stream = native.Stream(bit_generator, workers)
+        self._threads = threads
         if not isinstance(bit_generator, ARS):
             _locks.reopen_after_fork(bit_generator.lock)
+
+    @property
+    def threads(self) -> int:
+        """As given when this generator was made."""
+        return self._threads
+
+    @property
+    def _state_address(self) -> int:
+        return self._stream.address
 
     def spawn(self, n_children: int) -> list[Self]:
         """New generators, independent of this one and of each other. Safe to call from threads."""
         with _locks.SPAWN_LOCK:
             engines = self.bit_generator.spawn(n_children)
-        return [type(self)(engine) for engine in engines]
+        options = {} if self._threads == 1 else {"threads": self._threads}
+        return [type(self)(engine, **options) for engine in engines]
 
     def copy(self) -> Self:
         """A generator that goes on as this one would, and shares nothing with it."""
@@ -69,20 +86,33 @@ class Generator(
         _statefile.write(self.bit_generator, path)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (type(self), self.bit_generator), vars(self) or None
+        return _restore, (type(self), self.bit_generator, self._threads), vars(self) or None
 
     def __setstate__(self, attributes: dict[str, Any]) -> None:
         vars(self).update(attributes)
 
 
-def _restore(cls: type[Generator], engine: BitGenerator) -> Generator:
+def _thread_count(threads: int) -> int:
+    try:
+        count = operator.index(threads)
+    except TypeError:
+        raise TypeError(f"threads must be an integer, not {threads!r}") from None
+    if count == -1:
+        allowed = getattr(os, "sched_getaffinity", None)
+        return len(allowed(0)) if allowed else os.cpu_count() or 1
+    if count < 1:
+        raise ValueError(f"threads must be positive or -1: got threads = {count}")
+    return min(count, 2**16)
+
+
+def _restore(cls: type[Generator], engine: BitGenerator, threads: int) -> Generator:
     """Rebuild a generator. Pickles name this function, so it stays here with this signature."""
     generator = cls.__new__(cls)
-    Generator.__init__(generator, engine)
+    Generator.__init__(generator, engine, threads=threads)
     return generator
 
 
-def default_rng(seed: Any = None) -> Generator:
+def default_rng(seed: Any = None, *, threads: int = 1) -> Generator:
     """A generator on the default engine, `azar.ARS`.
 
     Parameters
@@ -90,16 +120,18 @@ def default_rng(seed: Any = None) -> Generator:
     seed : None, int, sequence of ints, SeedSequence, BitGenerator, Generator or RandomState
         None takes entropy from the system. An azar generator is returned as it is. A bit generator,
         or the one inside a NumPy generator, is used in place of ARS and stays shared.
+    threads : int
+        See `Generator`. If it is not 1, an azar generator is not returned but shares its engine.
     """
-    if isinstance(seed, Generator):
-        return seed
     if isinstance(seed, np.random.Generator):
-        return Generator(seed.bit_generator)
-    if isinstance(seed, np.random.RandomState):
-        return Generator(seed._bit_generator)
-    return Generator(seed if hasattr(seed, "capsule") else ARS(seed))
+        if isinstance(seed, Generator) and threads == 1:
+            return seed
+        seed = seed.bit_generator
+    elif isinstance(seed, np.random.RandomState):
+        seed = seed._bit_generator
+    return Generator(seed if hasattr(seed, "capsule") else ARS(seed), threads=threads)
 
 
-def load(path: str | os.PathLike[str]) -> Generator:
+def load(path: str | os.PathLike[str], *, threads: int = 1) -> Generator:
     """The generator that `Generator.save` wrote, with the same draws and children to come."""
-    return Generator(_statefile.read(path))
+    return Generator(_statefile.read(path), threads=threads)

@@ -1,0 +1,83 @@
+/* azar: fast, exact and reproducible random variates. For C11 and C++.
+ *
+ * Each call gives the values, and takes the positions, of the Python method of the same name on a
+ * generator with the same key and position. Link with -lazar -lm -lpthread; Python is not needed.
+ *
+ * No call allocates. A fill needs up to 256 KB of stack, and one draw under 16 KB. A state belongs
+ * to one thread at a time: give each thread a copy at a position of its own. */
+#ifndef AZAR_H
+#define AZAR_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum {
+    AZAR_OK,
+    AZAR_INVALID, /* a parameter is out of range; the state and the output are untouched */
+    /* Only the Python layer meets these three. */
+    AZAR_STUCK,
+    AZAR_INTERRUPTED,
+    AZAR_DOES_NOT_FIT
+} azar_status;
+
+const char *azar_status_text(azar_status status);
+
+/* A generator. It may be copied and stored, and adding to `position` skips that many variates. */
+typedef struct {
+    uint64_t key[2]; /* the low half, then the high half */
+    uint64_t position;
+} azar_state;
+
+azar_state azar_state_from_key(uint64_t key_low, uint64_t key_high, uint64_t position);
+
+/* For each distribution, azar_NAME draws one variate and azar_NAME_fill draws `count`. */
+#include "azar_distributions.gen.h"
+
+/* Integers from low to high - 1. */
+azar_status azar_integers(azar_state *state, int64_t low, int64_t high, int64_t *out);
+azar_status azar_integers_fill(azar_state *state, int64_t low, int64_t high, size_t count,
+                               int64_t *out);
+
+/* Put `count` items of `size` bytes in random order. */
+azar_status azar_shuffle(azar_state *state, void *items, size_t count, size_t size);
+
+/* Each of these fills `rows` rows of `width` values. `work` has room for 3 * width doubles. */
+azar_status azar_dirichlet_fill(azar_state *state, const double *alpha, size_t width, size_t rows,
+                                double *out);
+azar_status azar_multinomial_fill(azar_state *state, int64_t n, const double *pvals, size_t width,
+                                  size_t rows, int64_t *out, double *work);
+azar_status azar_multivariate_hypergeometric_fill(azar_state *state, const int64_t *colors,
+                                                  size_t width, int64_t nsample, size_t rows,
+                                                  int64_t *out, double *work);
+
+/* `count` indices for one row of weights. `work` has room for `width` doubles. */
+azar_status azar_categorical_fill(azar_state *state, const double *weights, size_t width,
+                                  size_t count, int64_t *out, double *work);
+
+/* An alias table draws the indices that azar.sampling.Alias and choice(p=...) draw. Once built it
+ * is only read, so threads may share it. */
+typedef struct {
+    uint32_t columns;  /* a power of two: the weights, then empty columns */
+    uint32_t *entry;   /* the top bits of each threshold, above the alias */
+    double *threshold; /* the chance that a column gives its own index */
+} azar_alias;
+
+/* The bytes that a table needs, or 0 unless there are from 1 to 2^30 weights. */
+size_t azar_alias_size(size_t count);
+
+/* `memory` has that size, is aligned for doubles, and must outlive the table. The weights are
+ * finite, not negative and not all 0. */
+azar_status azar_alias_init(azar_alias *table, const double *weights, size_t count, void *memory);
+
+azar_status azar_alias_draw(azar_state *state, const azar_alias *table, int64_t *out);
+azar_status azar_alias_fill(azar_state *state, const azar_alias *table, size_t count, int64_t *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,60 @@
+"""azar's C API for Cython: see azar.h. Build with azar.get_include() and link with the library
+`azar` from azar.get_library_dir()."""
+
+from libc.stdint cimport int64_t, uint64_t
+
+
+cdef extern from "azar.h" nogil:
+    ctypedef enum azar_status:
+        AZAR_OK
+        AZAR_INVALID
+
+    ctypedef struct azar_state:
+        uint64_t key[2]
+        uint64_t position
+
+    ctypedef struct azar_alias:
+        pass
+
+    const char *azar_status_text(azar_status status)
+    azar_state azar_state_from_key(uint64_t key_low, uint64_t key_high, uint64_t position)
+
+    azar_status azar_integers(azar_state *, int64_t low, int64_t high, int64_t *out)
+    azar_status azar_integers_fill(azar_state *, int64_t low, int64_t high, size_t count, int64_t *)
+    azar_status azar_shuffle(azar_state *, void *items, size_t count, size_t size)
+    azar_status azar_dirichlet_fill(
+        azar_state *, const double *alpha, size_t width, size_t rows, double *out
+    )
+    azar_status azar_multinomial_fill(
+        azar_state *, int64_t n, const double *pvals, size_t width, size_t rows, int64_t *out,
+        double *work,
+    )
+    azar_status azar_multivariate_hypergeometric_fill(
+        azar_state *, const int64_t *colors, size_t width, int64_t nsample, size_t rows,
+        int64_t *out, double *work,
+    )
+    azar_status azar_categorical_fill(
+        azar_state *, const double *weights, size_t width, size_t count, int64_t *out, double *work
+    )
+
+    size_t azar_alias_size(size_t count)
+    azar_status azar_alias_init(azar_alias *, const double *weights, size_t count, void *memory)
+    azar_status azar_alias_draw(azar_state *, const azar_alias *table, int64_t *out)
+    azar_status azar_alias_fill(azar_state *, const azar_alias *table, size_t count, int64_t *out)
+
+include "distributions.gen.pxi"
+
+
+cdef inline azar_state azar_state_of(rng) except *:
+    """A copy of a Python generator's state. Leave that generator alone until azar_hand_back."""
+    engine = rng.bit_generator
+    if not hasattr(engine, "position"):
+        raise TypeError("only a generator on azar.ARS can hand its state to C")
+    high, low = divmod(engine.key, 2**64)
+    return azar_state_from_key(low, high, engine.position)
+
+
+cdef inline int azar_hand_back(rng, const azar_state *state) except -1:
+    """Let the Python generator go on from where this state has got to."""
+    rng.bit_generator.position = state.position
+    return 0

@@ -1,0 +1,193 @@
+"""azar.Generator inside Numba's compiled code. Numba imports this through its entry point.
+
+The generator gets a type of its own, so Numba never takes it for NumPy's and draws another stream.
+Its methods call the C API, on positions that they reserve in the caller's engine.
+"""
+
+# mypy: disallow-untyped-decorators=False, disallow-subclassing-any=False
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from llvmlite import binding
+from numba import extending, types
+from numba.core import cgutils, errors
+
+from azar import _laws
+from azar._core import native
+from azar.engines import ARS
+from azar.generator import Generator
+
+Codegen = tuple[Any, Callable[..., Any]]
+
+
+class GeneratorType(types.Type):
+    def __init__(self, on_ars: bool) -> None:
+        self.on_ars = on_ars
+        super().__init__("azar.Generator" if on_ars else "azar.Generator(sequential)")
+
+
+@extending.typeof_impl.register(Generator)
+def _typeof(rng: Generator, context: Any) -> GeneratorType:
+    return GeneratorType(isinstance(rng.bit_generator, ARS))
+
+
+@extending.register_model(GeneratorType)
+class _Model(extending.models.StructModel):
+    def __init__(self, manager: Any, kind: GeneratorType) -> None:
+        members = [
+            ("state", types.CPointer(types.uint64)),  # the engine's azar_state
+            ("parent", types.pyobject),
+            ("meminfo", types.MemInfoPointer(types.voidptr)),  # keeps the parent alive
+        ]
+        super().__init__(manager, kind, members)
+
+
+@extending.unbox(GeneratorType)
+def _unbox(kind: GeneratorType, rng: Any, c: Any) -> Any:
+    unboxed = cgutils.create_struct_proxy(kind)(c.context, c.builder)
+    address = c.pyapi.object_getattr_string(rng, "_state_address")
+    failed = cgutils.is_null(c.builder, address)
+    with c.builder.if_then(c.builder.not_(failed)):
+        unboxed.state = c.builder.bitcast(c.pyapi.long_as_voidptr(address), unboxed.state.type)
+        c.pyapi.decref(address)
+        unboxed.parent = rng
+        unboxed.meminfo = c.pyapi.nrt_meminfo_new_from_pyobject(cgutils.voidptr_t(None), rng)
+    return extending.NativeValue(unboxed._getvalue(), is_error=failed)
+
+
+@extending.box(GeneratorType)
+def _box(kind: GeneratorType, value: Any, c: Any) -> Any:
+    parent = c.context.make_helper(c.builder, kind, value).parent
+    c.pyapi.incref(parent)
+    c.context.nrt.decref(c.builder, kind, value)
+    return parent
+
+
+def _call(
+    context: Any, builder: Any, symbol: str, rng: Any, count: Any, arguments: list[Any]
+) -> Any:
+    """Reserve `count` positions and call the C function on them. Returns whether it refused."""
+    shared = context.make_helper(builder, GeneratorType(True), rng).state
+    own = cgutils.alloca_once(builder, count.type, size=3)
+    position = cgutils.gep(builder, shared, 2)
+    first = builder.atomic_rmw("add", position, count, "monotonic")
+    for half in range(2):
+        builder.store(
+            builder.load(cgutils.gep(builder, shared, half)), cgutils.gep(builder, own, half)
+        )
+    builder.store(first, cgutils.gep(builder, own, 2))
+    prototype = cgutils.ir.FunctionType(cgutils.int32_t, [own.type, *(a.type for a in arguments)])
+    function = cgutils.get_or_insert_function(builder.module, prototype, symbol)
+    refused = cgutils.is_not_null(builder, builder.call(function, [own, *arguments]))
+    with builder.if_then(refused, likely=False):
+        builder.cmpxchg(position, builder.add(first, count), first, "monotonic", "monotonic")
+    return refused
+
+
+def _kernels(name: str, parameter_types: list[Any], result: Any) -> tuple[Any, Any]:
+    """Intrinsics for one draw and for a fill. Both take the parameters as a tuple."""
+    message = f"a parameter of {name} is out of range"
+
+    def emit(
+        context: Any,
+        builder: Any,
+        signature: Any,
+        args: Any,
+        symbol: str,
+        count: Any,
+        last: list[Any],
+    ) -> None:
+        given = zip(
+            cgutils.unpack_tuple(builder, args[1]), signature.args[1], parameter_types, strict=True
+        )
+        values = [context.cast(builder, *each) for each in given]
+        with builder.if_then(
+            _call(context, builder, symbol, args[0], count, values + last), likely=False
+        ):
+            context.call_conv.return_user_exc(builder, ValueError, (message,))
+
+    @extending.intrinsic
+    def one(typing: Any, rng: Any, parameters: Any) -> Codegen:
+        def codegen(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+            out = cgutils.alloca_once(builder, context.get_value_type(result))
+            emit(context, builder, signature, args, f"azar_{name}", cgutils.intp_t(1), [out])
+            return builder.load(out)
+
+        return result(rng, parameters), codegen
+
+    @extending.intrinsic
+    def fill(typing: Any, rng: Any, parameters: Any, out: Any) -> Codegen:
+        def codegen(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+            array = context.make_array(out)(context, builder, args[2])
+            last = [array.nitems, array.data]
+            emit(context, builder, signature, args, f"azar_{name}_fill", array.nitems, last)
+            return context.get_dummy_value()
+
+        return types.none(rng, parameters, out), codegen
+
+    return one, fill
+
+
+def _is_none(kind: Any) -> bool:
+    return (
+        kind is None
+        or isinstance(kind, types.NoneType)
+        or (isinstance(kind, types.Omitted) and kind.value is None)
+    )
+
+
+def _require_ars(rng: GeneratorType) -> None:
+    if not rng.on_ars:
+        raise errors.TypingError("compiled code can only draw from a generator on azar.ARS")
+
+
+def _function(signature: str, body: str, names: dict[str, Any]) -> Any:
+    """Numba matches a method by its Python signature, so each needs a function of its own."""
+    scope = dict(names, inf=np.inf)
+    exec(f"def method({signature}):\n    {body}", scope)
+    return scope["method"]
+
+
+def _register(name: str, law: _laws.Law) -> None:
+    parameters = law.parameters[:2] if name == "integers" else law.parameters
+    result = types.int64 if law.counts else types.float64
+    one, fill = _kernels(name, [types.int64 if w else types.float64 for _, w in parameters], result)
+    declared = list(inspect.signature(getattr(Generator, name)).parameters.values())
+    shown = (p.replace(annotation=p.empty) for p in declared[: len(parameters) + 2])
+    signature = ", ".join(map(str, shown))
+    listed = "".join(f"{parameter}, " for parameter, _ in parameters)
+
+    def implement(rng: GeneratorType, *given: Any) -> Any:
+        _require_ars(rng)
+        *values, size = given
+        arguments = listed
+        if name == "integers" and _is_none(values[1]):
+            arguments, values = "0, low", values[:1]
+        for value, (parameter, whole) in zip(values, parameters, strict=False):
+            wanted = (
+                types.Integer
+                if whole
+                else (types.Integer, types.Float, types.Boolean, types.Omitted, float)
+            )
+            if not isinstance(value, wanted):
+                raise errors.TypingError(
+                    f"{name} takes only a scalar {parameter} in compiled code, not {value}"
+                )
+        if _is_none(size):
+            return _function(signature, f"return one(self, ({arguments}))", {"one": one})
+        body = f"out = np.empty(size, result); fill(self, ({arguments}), out); return out"
+        return _function(signature, body, {"np": np, "result": result, "fill": fill})
+
+    typer = _function(signature, f"return implement(self, {listed}size)", {"implement": implement})
+    extending.overload_method(GeneratorType, name, jit_options={"forceinline": True})(typer)
+
+
+def init() -> None:
+    """The entry point."""
+    for symbol, address in native.api_addresses().items():
+        binding.add_symbol(symbol, address)
+    for name, law in _laws.LAWS.items():
+        _register(name, law)

@@ -1,0 +1,94 @@
+"""`threads=` changes no value, and survives refusals, forks and Ctrl-C."""
+
+import pickle
+
+import numpy as np
+import pytest
+
+import azar
+from tests.embedding.calls import CALLS
+from tests.harness.processes import run_python
+
+SIZE = 3 * 2**16 + 777
+
+
+def both(threads=3):
+    return [azar.Generator(azar.ARS(5, position=2**64 - 99_999), threads=n) for n in (threads, 1)]
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_every_law(name):
+    assert np.array_equal(*(getattr(rng, name)(*CALLS[name], size=SIZE) for rng in both()))
+
+
+@pytest.mark.parametrize("threads", [2, -1, 1000])
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda rng: rng.gamma(np.linspace(0.1, 9, 500), [[1.0]] * 400, dtype=np.float32),
+        lambda rng: rng.normal(size=SIZE, method="polar"),
+        lambda rng: rng.poisson(100.0, dtype=np.uint8, out=np.empty(SIZE, np.uint8)),
+        lambda rng: rng.choice(3, SIZE, p=[0.2, 0.3, 0.5]),
+    ],
+)
+def test_other_kinds_of_call(call, threads):
+    many, one = both(threads)
+    assert np.array_equal(call(many), call(one))
+    assert many.bit_generator.position == one.bit_generator.position
+
+
+def test_a_count_that_does_not_fit_changes_nothing():
+    rng, out = azar.default_rng(1, threads=3), np.zeros(SIZE, np.uint8)
+    with pytest.raises(ValueError, match="does not fit"):
+        rng.poisson(np.append(np.ones(SIZE - 1), 1000), dtype=np.uint8, out=out)
+    assert rng.bit_generator.position == 0
+    assert not out.any()
+
+
+def test_the_count_is_kept_and_checked(tmp_path):
+    rng = azar.default_rng(1, threads=-1)
+    rng.save(tmp_path / "state.json")
+    twins = rng.copy(), pickle.loads(pickle.dumps(rng)), *rng.spawn(1)
+    assert [twin.threads for twin in twins] == [-1] * 3
+    assert azar.load(tmp_path / "state.json", threads=2).threads == 2
+    assert azar.default_rng(rng, threads=2).bit_generator is rng.bit_generator
+    for bad, error in [(0, ValueError), (-2, ValueError), (2.0, TypeError)]:
+        with pytest.raises(error, match="threads"):
+            azar.default_rng(1, threads=bad)
+
+
+def test_a_sequential_engine_uses_one_thread():
+    rng = azar.Generator(np.random.PCG64(1), threads=2)
+    assert np.array_equal(rng.random(SIZE), np.random.default_rng(1).random(SIZE))
+
+
+def test_a_fork_during_a_threaded_fill():
+    code = """
+import os, threading, azar
+rng, stop = azar.default_rng(1, threads=2), threading.Event()
+def fill():
+    while not stop.is_set():
+        rng.normal(size=10**6)
+threading.Thread(target=fill).start()
+for _ in range(5):
+    if not os.fork():
+        os._exit(rng.gamma(2.0, size=10**6).size // 10**6)
+    print(os.waitstatus_to_exitcode(os.wait()[1]), end="")
+stop.set()
+"""
+    assert run_python(code, PYTHONWARNINGS="ignore") == "11111"
+
+
+def test_ctrl_c_stops_every_thread():
+    """Left alone, this call would take hours."""
+    code = """
+import os, signal, threading, azar
+signal.signal(signal.SIGINT, signal.default_int_handler)
+rng = azar.default_rng(1, threads=3)
+threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+try:
+    rng.gamma(10**6, size=10**6, method="erlang")
+except KeyboardInterrupt:
+    print("stopped", rng.normal(size=10**6).size)
+"""
+    assert run_python(code).strip() == "stopped 1000000"
