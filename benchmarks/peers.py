@@ -20,7 +20,8 @@ CONTENDERS = {
     ),
     "scipy": Contender(
         "scipy",
-        "from scipy import stats; from scipy.stats.sampling import DiscreteAliasUrn\n"
+        "from scipy import stats\n"
+        "from scipy.stats.sampling import DiscreteAliasUrn, NumericalInversePolynomial\n"
         "rng = np.random.default_rng(1)",
     ),
     "stdlib": Contender(None, "import random; rng = random.Random(1)"),

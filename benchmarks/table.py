@@ -36,6 +36,26 @@ SHUFFLE = (ITEMS, "rng.shuffle(x)")
 FIRST_ABOVE = "c = {}.cumsum(1); (c > rng.random((n, 1)) * c[:, -1:]).argmax(1)"
 
 
+# Each library gets the density in the form that suits it: for arrays, or for scalars.
+BELL = "def bell(x): return np.exp(-0.5 * x * x)\n"
+SCALAR_BELL = "from math import exp\nclass Bell:\n    def pdf(self, x): return exp(-0.5 * x * x)\n"
+INVERSION = "azar.sampling.NumericalInversion(pdf=bell)"
+SCIPY_INVERSION = "NumericalInversePolynomial(Bell(), random_state=rng)"
+
+
+def alias_set_up(power: int) -> SpeedRow:
+    """Build the row that sets one alias table against ten of a tenth the size, by the weight."""
+    weights = _DRAW + f"w = between(0, 1, 10**{power})"
+    return row(
+        f"Alias set-up, 10^{power} weights",
+        0.5,
+        (weights, "azar.sampling.Alias(w)"),
+        numpy=None,
+        itself=(weights, "for part in w.reshape(10, -1): azar.sampling.Alias(part)"),
+        values=10**power,
+    )
+
+
 def law(call: str, floor: float | None = None, **peers: Call | None) -> SpeedRow:
     """Build the row for n values of ``rng.<call>``, which NumPy and mkl_random spell as azar does.
 
@@ -160,6 +180,17 @@ SPEED_ROWS = [
         numpy="rng.normal(size=n)"),
     versus_numpy("random on MT19937", 2, ("rng = azar.Generator(azar.MT19937(1))", "rng.random(n)"),
         numpy=("rng = np.random.Generator(np.random.MT19937(1))", "rng.random(n)")),
+
+    row("Alias, 1000 weights", 10,
+        (WEIGHTS + "; table = azar.sampling.Alias(p)", "table.sample(n, rng=rng)"), numpy=None,
+        scipy=(WEIGHTS + "; urn = DiscreteAliasUrn(p, random_state=rng)", "urn.rvs(n)")),
+    *map(alias_set_up, (5, 6, 7)),
+    row("NumericalInversion", 5, (f"{BELL}table = {INVERSION}", "table.sample(n, rng=rng)"),
+        numpy=None, scipy=(f"{SCALAR_BELL}table = {SCIPY_INVERSION}", "table.rvs(n)")),
+    row("NumericalInversion set-up", 1, (BELL, INVERSION), numpy=None,
+        scipy=(SCALAR_BELL, SCIPY_INVERSION), values=1),
+    versus_numpy("homogeneous Poisson process", 3, "azar.processes.poisson(2.0, n / 2, rng=rng)",
+        numpy="rng.exponential(0.5, n).cumsum()"),
 
     versus_numpy("scalar random()", 3, "rng.random()", values=1),
     versus_numpy("scalar normal()", 3, "rng.normal()", values=1),

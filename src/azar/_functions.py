@@ -28,16 +28,20 @@ class Function:
         if not len(x):
             return np.empty(0)
         with np.errstate(all="ignore"):
+            # Code for a string or a tuple, such as s[::-1], may run on an array and mean otherwise.
+            if x.dtype.kind in "OSU":
+                return self._one_by_one(x, overflow)
             if self.takes_arrays is None:
                 return self._find_out(x, overflow)
             return self._whole(x) if self.takes_arrays else self._one_by_one(x, overflow)
 
     def reals(self, x: NDArray[Any], overflow: float | None = None) -> Floats:
         values = self(x, overflow)
-        if values.dtype.kind not in "biuf" and not all(
-            np.isreal(v) and not isinstance(v, str | None) for v in values
-        ):
-            raise TypeError(f"{self.name} must return real numbers, not {values[0]!r}")
+        for value in () if values.dtype.kind in "biuf" else values.tolist():
+            if not (hasattr(value, "__float__") or isinstance(value, complex)) or (
+                np.ndim(value) or getattr(value, "imag", 0)
+            ):
+                raise TypeError(f"{self.name} must return real numbers, not {value!r}")
         return values.real.astype(np.float64, copy=False)
 
     def numbers(self, x: NDArray[Any]) -> Floats:

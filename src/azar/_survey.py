@@ -4,6 +4,7 @@ The searches refine grids, and do not use an optimiser: they must find several p
 from a pole, and call the function on whole arrays.
 """
 
+import functools
 import math
 from collections.abc import Callable
 from typing import Any
@@ -53,6 +54,7 @@ def landmarks(low: float, high: float, center: float | None) -> list[float]:
     return sorted(inside | {x for x in (low, high) if math.isfinite(x)})
 
 
+@functools.lru_cache(maxsize=16)
 def grid(low: float, high: float, center: float | None = None) -> Floats:
     """Rising points strictly inside the domain."""
     distances = _ASKEW * _DISTANCES
@@ -60,7 +62,9 @@ def grid(low: float, high: float, center: float | None = None) -> Floats:
     if math.isfinite(low) and math.isfinite(high):
         parts.append(even_grid(low, high, 4096))
     x = np.unique(np.concatenate(parts))
-    return x[(x > low) & (x < high) & ((x != center) | (len(x) < 3))]
+    x = x[(x > low) & (x < high) & ((x != center) | (len(x) < 3))]
+    x.flags.writeable = False
+    return x
 
 
 def evaluate(
@@ -85,7 +89,8 @@ def evaluate(
             excused[:] = False
         if (broken & ~excused).any():
             function.numbers(x[broken & ~excused])  # raises the function's own error, or ours
-    return x[~broken], y[~broken]
+        x, y = x[~broken], y[~broken]
+    return x, y
 
 
 def density(pdf: Function, low: float, high: float, center: float | None) -> tuple[Floats, Floats]:
@@ -109,7 +114,7 @@ def density(pdf: Function, low: float, high: float, center: float | None) -> tup
         peaks = np.flatnonzero(sharp)[:1000]
         if not len(peaks):
             break
-        extra = np.setdiff1d(_spread(x[peaks], x[peaks + 2])[:, 1:-1], [*x, 0.0])
+        extra = np.setdiff1d(_spread(x[peaks], x[peaks + 2])[:, 1:-1], np.append(x, 0))
         heights = pdf.heights(extra)
         pdf.refuse(np.isinf(heights), extra, heights)
         places = np.searchsorted(x, extra)
@@ -145,13 +150,13 @@ def supremum(curve: Curve, x: Floats, y: Floats, ends: tuple[float, float]) -> t
     if height > 1.05 * climb[7] > 0:  # still rising when a finite peak would have levelled off
         return place, math.inf
     for end, inner, outer in ((ends[0], x[-1], x[0]), (ends[1], x[0], x[-1])):
-        limit = _limit(curve, end, float(outer), float(inner))
+        limit = limit_at(curve, end, float(outer), float(inner))
         if limit > height:
             place, height = end, limit
     return place, height
 
 
-def _limit(curve: Curve, end: float, last: float, other: float) -> float:
+def limit_at(curve: Curve, end: float, last: float, other: float) -> float:
     """What the curve rises to between the grid's last point and an end, if it is rising there."""
     if math.isfinite(end):
         points = end + (last - end) * np.array([16.0, 4.0, 1.0])
@@ -175,8 +180,13 @@ def rounded_up(bound: float) -> float:
 
 
 def integral(curve: Curve, x: Floats) -> float:
-    """The area under the curve, by Gauss's rule on each cell of a fine grid."""
+    """The area under the curve, over a fine grid."""
+    return float(areas(curve, x).sum())
+
+
+def areas(curve: Curve, x: Floats) -> Floats:
+    """The area under the curve in each cell of a fine grid, by Gauss's rule."""
     nodes, weights = np.polynomial.legendre.leggauss(4)
     half = np.diff(x / 2)[:, np.newaxis]
     points = x[:-1, np.newaxis] + half * (1 + nodes)
-    return float((curve(points.ravel()).reshape(points.shape) * half * weights).sum())
+    return (curve(points.ravel()).reshape(points.shape) * half * weights).sum(axis=1)

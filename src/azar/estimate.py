@@ -1,7 +1,9 @@
 """Monte Carlo means and sums, with their standard errors, in bounded memory."""
 
+import functools
 import math
 import operator
+import warnings
 from collections.abc import Callable
 from statistics import NormalDist
 from typing import Any, NamedTuple
@@ -80,7 +82,7 @@ def mean(
         if bar is not None:
             bar.close()
     error = spread / math.sqrt(n * (n - 1))
-    margin = error * _student_quantile((1 + confidence) / 2, n - 1)
+    margin = error * _half_width(float(confidence), n - 1)
     return Estimate(average, error, (average - margin, average + margin))
 
 
@@ -95,12 +97,14 @@ def total(
 ) -> Estimate:
     """Estimate ``sum(function(i) for i in terms)`` from `n` terms, picked with replacement.
 
-    `function` gets int64 values. The other arguments are those of `mean`.
+    `function` gets int64 values, and a warning is given if they seem to overflow in it. The other
+    arguments are those of `mean`.
     """
     if not isinstance(terms, range):
         raise TypeError(f"terms must be a range, not {type(terms).__name__}")
     if not terms or max(abs(terms[0]), abs(terms[-1]), abs(terms.step)) >= 2**62:
         raise ValueError(f"terms must not be empty, and must stay within 2**62 of 0: got {terms}")
+    _warn_of_wrapping(function, terms)
     picker = Transformed(law("integers", len(terms)), lambda j: terms.start + terms.step * j)
     value, error, (low, high) = mean(
         function, picker, n, rng=rng, confidence=confidence, progress=progress
@@ -108,15 +112,48 @@ def total(
     return Estimate(value * len(terms), error * len(terms), (low * len(terms), high * len(terms)))
 
 
-def _student_quantile(p: float, df: int) -> float:
-    if df < 30:
-        special = _extras.require("scipy.special", "scipy", "an interval from 30 values or fewer")
-        return float(special.stdtrit(df, p))
-    # Fisher's expansion in 1 / df.
-    z = NormalDist().inv_cdf(p)
-    terms = (
-        (z**3 + z) / 4,
-        (5 * z**5 + 16 * z**3 + 3 * z) / 96,
-        (3 * z**7 + 19 * z**5 + 17 * z**3 - 15 * z) / 384,
-    )
-    return z + sum(term / float(df) ** k for k, term in enumerate(terms, 1))
+def _warn_of_wrapping(function: Callable[..., Any], terms: range) -> None:
+    """Arrays of int64 wrap in silence, so compare the outer terms with the same in floats."""
+    ends = np.array([terms[0], terms[-1]], np.int64)
+    try:
+        with np.errstate(all="ignore"):
+            whole, real = (np.asarray(function(x), float) for x in (ends.copy(), ends * 1.0))
+            wraps = np.abs(ends).max() <= 2**53 and not np.allclose(whole, real, atol=0)
+    except Exception:  # it is for scalars, which do not wrap, or for integers alone
+        return
+    if wraps:
+        warnings.warn(
+            f"function seems to overflow int64: for the first and last term it gives {whole}, but "
+            f"{real} in floats; convert its argument with astype(float)",
+            RuntimeWarning,
+            stacklevel=3,
+        )
+
+
+@functools.lru_cache(maxsize=64)
+def _half_width(confidence: float, df: int) -> float:
+    """The t with P(|T| < t) = confidence under Student's law."""
+    if df > 300:
+        # Fisher's expansion in 1 / df.
+        z = -NormalDist().inv_cdf((1 - confidence) / 2)
+        terms = (
+            (z**3 + z) / 4,
+            (5 * z**5 + 16 * z**3 + 3 * z) / 96,
+            (3 * z**7 + 19 * z**5 + 17 * z**3 - 15 * z) / 384,
+        )
+        return z + sum(term / float(df) ** k for k, term in enumerate(terms, 1))
+    low, high = 0.0, math.pi / 2
+    for _ in range(60):
+        angle = (low + high) / 2
+        low, high = (angle, high) if _coverage(angle, df) < confidence else (low, angle)
+    return math.sqrt(df) * math.tan(angle)
+
+
+def _coverage(angle: float, df: int) -> float:
+    """P(|T| < sqrt(df) tan(angle)), which is a finite sum for a whole df."""
+    cosine, odd = math.cos(angle), df % 2
+    term, series = math.sin(angle) * cosine**odd, 0.0
+    for k in range(2 + odd, df + 1, 2):
+        series += term
+        term *= cosine**2 * (k - 1) / k
+    return (angle + series) * 2 / math.pi if odd else series

@@ -11,7 +11,7 @@ from azar import _extras, _survey
 from azar._functions import Function, as_items
 from azar.sampling import _weights
 
-MAX_BARS = 200
+MAX_BARS = 60
 
 
 def axes(ax: Any) -> Any:
@@ -41,9 +41,8 @@ def plot(
     """
     if pdf is not None and pmf is not None:
         raise TypeError("give pdf or pmf, not both")
-    values = (
-        as_items(samples) if isinstance(samples, list) and pmf is not None else np.ravel(samples)
-    )
+    listed = samples if isinstance(samples, list) and pmf is not None else None
+    values = np.ravel(samples) if listed is None else as_items(listed)
     if not values.size:
         raise ValueError("samples is empty")
     if values.dtype.kind == "f" and np.isnan(values).any():
@@ -83,24 +82,39 @@ def _histogram(values: NDArray[Any], pdf: Any, bins: int, ax: Any) -> Any:
 
 
 def _bars(values: NDArray[Any], pmf: Any, ax: Any) -> Any:
-    if callable(pmf):
-        low, high = map(int, _window(values.astype(np.int64)))
-        keys = np.arange(low, high + 1, (high - low) // MAX_BARS + 1)
-        masses = Function("pmf", pmf).heights(keys)
-    else:
-        masses, given = _weights.read(pmf, name="pmf")
-        keys = np.arange(len(masses)) if given is None else given
-    if not masses.any():
-        raise ValueError("pmf is 0 wherever the samples are")
-    counts = Counter(values.tolist())
-    shares = np.array([counts[key] for key in keys.tolist()]) / len(values)
-    masses = _weights.normalized(masses) * (shares.sum() if callable(pmf) else 1)
-    places = keys if keys.dtype.kind in "iuf" else [str(key) for key in keys]
-    width = (
-        0.8 * np.diff(np.unique(keys)).min() if keys.dtype.kind in "iuf" and len(keys) > 1 else 0.8
-    )
+    keys, shares, masses = _pooled(values, pmf) if callable(pmf) else _listed(values, pmf)
+    numeric = keys.dtype.kind in "iuf"
+    places = keys if numeric else [str(key) for key in keys]
+    gaps = np.diff(np.unique(keys)) if numeric else ()
     ax = axes(ax)
-    ax.bar(places, shares, width, alpha=0.45, label="samples")
-    ax.plot(places, masses, "o", color="C3", markersize=4, label="mass")
+    ax.bar(places, shares, 0.8 * min(gaps, default=1), alpha=0.45, label="samples")
+    ax.plot(places, masses, "o", color="C3", markersize=4 if len(keys) < 30 else 2, label="mass")
+    if keys.dtype.kind in "iu":
+        ax.locator_params(axis="x", integer=True, nbins=10 if np.abs(keys).max() < 1000 else 5)
     ax.set(xlabel="value", ylabel="probability")
     return ax
+
+
+def _listed(values: NDArray[Any], weights: Any) -> tuple[Any, Any, Any]:
+    """Each value that has a weight, its share of the samples, and its probability."""
+    masses, given = _weights.read(weights, name="pmf")
+    keys = np.arange(len(masses)) if given is None else given
+    counts = Counter(values.tolist())
+    shares = np.array([counts[key] for key in keys.tolist()]) / len(values)
+    return keys, shares, _weights.normalized(masses)
+
+
+def _pooled(values: NDArray[Any], pmf: Callable[..., Any]) -> tuple[Any, Any, Any]:
+    """The same for whole numbers. Over a wide range, a bar is the average of several."""
+    whole = values.astype(np.int64)
+    if (whole != values).any():
+        raise ValueError("samples must be whole numbers if pmf is a function")
+    low, high = map(int, _window(whole))
+    step = (high - low) // MAX_BARS + 1
+    shares = np.bincount((whole[(whole >= low) & (whole <= high)] - low) // step) / len(whole)
+    firsts = low + step * np.arange(len(shares))
+    points = firsts[:, np.newaxis] + np.arange(0, step, step // 1000 + 1)
+    masses = Function("pmf", pmf).heights(points.ravel()).reshape(points.shape).sum(axis=1)
+    if not masses.any():
+        raise ValueError("pmf is 0 wherever the samples are")
+    return firsts + step // 2, shares / step, _weights.normalized(masses) * shares.sum() / step

@@ -240,13 +240,17 @@ def _arrivals_by_thinning(stream: native.Stream, rate: Callable[..., Any], count
     """Thin one window after another, each as long as the events still wanted make worthwhile."""
     function = Function("rate", rate)
     found, wanted, start, length = [np.empty(0)], count, 0.0, 1.0
+    proposed = 0.0
     for _ in range(2000):
         if wanted <= 0:
             return np.concatenate(found)[:count]
+        _check_size(proposed, 1)
         highest = _highest(function, start, start + length)
-        length = (
-            min(length, min(2 * wanted + 1000, MAX_EVENTS / 8) / highest) if highest else length
-        )
+        if highest:
+            # The allowance grows with the work done, for a rate that is mostly far below its peaks.
+            allowance = min(2 * wanted + 1000 + proposed / 4, MAX_EVENTS / 32)
+            length = min(length, allowance / highest)
+        proposed += highest * length
         found.append(_thin(stream, rate, highest, start, start + length, 1)[0])
         wanted -= len(found[-1])
         start, length = start + length, 2 * length

@@ -104,7 +104,7 @@ class Sum(_Reduction):
 
 
 class Transformed(Sampler):
-    """``function(x)`` for a value x of `sampler`."""
+    """``function(x)`` for a value x of `sampler`. It gets text and objects one at a time."""
 
     def __init__(self, sampler: Any, function: Callable[..., Any]) -> None:
         self._sampler = as_sampler("sampler", sampler)

@@ -12,7 +12,8 @@ from azar._functions import Floats, Function
 MAX_CELLS = 10**6
 
 # Lobatto's five-point rule on (0, 1). It uses both ends, so it sees a jump wherever that lies.
-_NODES = np.array([0.5 - math.sqrt(3 / 28), 0.5, 0.5 + math.sqrt(3 / 28)])
+_NODES = np.array([[0], [0.5 - math.sqrt(3 / 28)], [0.5], [0.5 + math.sqrt(3 / 28)], [1]])
+_WEIGHTS = np.array([[9], [49], [64], [49], [9]]) / 180
 _EIGHTHS = np.arange(9) / 8
 
 
@@ -76,12 +77,10 @@ class _Pole:
 
 def _pole(pdf: Function, end: float, x: Floats, y: Floats) -> _Pole | None:
     """x and y start at this end."""
+    if math.isinf(end):
+        return None
     far_enough = np.flatnonzero(np.abs(x - end) >= abs(end) * 2.0**-32)
-    if (
-        math.isinf(end)
-        or not len(far_enough)
-        or abs(x[far_enough[0]] - end) > abs(x[-1] - end) / 64
-    ):
+    if not len(far_enough) or abs(x[far_enough[0]] - end) > abs(x[-1] - end) / 64:
         return None
     near, nearer = x[far_enough[0]] + np.array([3, 0]) * (x[far_enough[0]] - end)
     far_height, height = pdf.heights(np.array([near, nearer]))
@@ -97,11 +96,13 @@ def from_pdf(
     pdf: Function, low: float, high: float, center: float | None, error: float
 ) -> Cumulative:
     x, y = _survey.density(pdf, low, high, center)
-    scale = 2.0 ** -max(np.frexp(np.median(y[y > 1e-30 * y.max()]))[1], -1000)
+    typical = np.sort(y[y > 1e-30 * y.max()])
+    scale = 2.0 ** -max(math.frexp(typical[len(typical) // 2])[1], -1000)
 
     def height(x: Floats) -> Floats:
-        values = pdf.heights(x.ravel())
-        pdf.refuse(np.isinf(values), x.ravel(), values)
+        values = pdf.reals(x.ravel())
+        if x.size and not 0 <= values.min() <= values.max() < math.inf:
+            pdf.refuse(~(values >= 0) | np.isinf(values), x.ravel(), values)
         return values.reshape(x.shape) * scale
 
     poles = [_pole(pdf, low, x, y), _pole(pdf, high, x[::-1], y[::-1])]
@@ -119,11 +120,13 @@ def from_pdf(
     total = sums[-1] + above
 
     def at(points: Floats) -> Floats:
-        inside = np.clip(points, x[0], x[-1])
-        cell = np.minimum(np.searchsorted(x, inside, "right") - 1, len(masses) - 1)
-        value, live = sums[cell], masses[cell] > 0
-        cell, inside = cell[live], inside[live]
-        value[live] += _lobatto(height, x[cell], inside, y[cell], height(inside))[0]
+        inside = points.clip(x[0], x[-1])
+        cell = x[1:-1].searchsorted(inside, "right")
+        # The density is not looked into in a cell with no mass.
+        start = x[cell]
+        width = np.where(masses[cell] > 0, inside - start, 0)
+        heights = height(start + width * _NODES[1:])
+        value = sums[cell] + width * (_WEIGHTS[0] * y[cell] + _mean(heights, _WEIGHTS[1:]))
         if poles[0]:
             value += poles[0].share(points) - below
         if poles[1]:
@@ -157,9 +160,14 @@ def _lobatto(
 ) -> tuple[Floats, Floats]:
     """The integral over each cell, and Simpson's, which is coarser."""
     width = b - a
-    left, middle, right = height(a + width * _NODES[:, np.newaxis])
-    fine = (at_a + at_b) / 20 + (left + right) * (49 / 180) + middle * (16 / 45)
-    return width * fine, width * (at_a + at_b + 4 * middle) / 6
+    ends, inner = at_a + at_b, height(a + width * _NODES[1:-1])
+    fine = _WEIGHTS[0] * ends + _mean(inner, _WEIGHTS[1:-1])
+    return width * fine, width * (ends + 4 * inner[1]) / 6
+
+
+def _mean(heights: Floats, weights: Floats) -> Floats:
+    # Not a matrix product, whose order of addition depends on the machine.
+    return (heights * weights).sum(axis=0)
 
 
 def _integrate(
@@ -168,7 +176,8 @@ def _integrate(
     """Split cells until the rule is accurate on each. Returns edges, heights and masses."""
     # Cells that cannot matter are not looked into: a formula may break down in them.
     live = most > 1e-6 * error * (np.diff(x) * np.minimum(y[:-1], y[1:])).sum()
-    done = [(x[:-1][~live], y[:-1][~live], np.zeros((~live).sum())), (x[-1:], y[-1:], np.zeros(1))]
+    idle = np.append(~live, True)
+    done = [(x[idle], y[idle], np.zeros(idle.sum()))]
     a, b, at_a, at_b = x[:-1][live], x[1:][live], y[:-1][live], y[1:][live]
     settled = 0.0
     while len(a):
@@ -180,8 +189,16 @@ def _integrate(
         good = (doubt <= error * (settled + mass.sum()) / 64) | (
             doubt <= min(1e-9, 1e4 * error) * mass
         )
-        good |= b - a <= 16 * np.spacing(np.abs(a))
+        finest = ~good & (b - a <= 16 * np.spacing(np.abs(a)))
+        if doubt[finest].sum() > max(error, 1e-6) * (settled + mass.sum()):
+            raise ValueError(
+                f"pdf cannot be integrated near {a[finest][doubt[finest].argmax()]:.10g}: it has a "
+                "pole inside the domain, or changes faster than doubles can follow"
+            )
+        good |= finest
         done.append((a[good], at_a[good], mass[good]))
+        if good.all():
+            break
         settled += mass[good].sum()
         edges = a[~good, np.newaxis] + (b - a)[~good, np.newaxis] * _EIGHTHS
         edges[:, -1] = b[~good]

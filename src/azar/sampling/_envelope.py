@@ -51,15 +51,25 @@ def settle(
     return _survey.rounded_up(needed) if needed else 0.0
 
 
+def window(x: Floats) -> tuple[float, float]:
+    """The range to draw for these proposals: nearly all of them, unless a tail is heavy."""
+    low, lower, upper, high = np.quantile(x, [0.001, 0.25, 0.75, 0.998])
+    reach = 4 * (upper - lower) or high - low
+    return max(low, lower - reach), min(high, upper + reach)
+
+
 def picture(
     ax: Any, x: Floats, density: Floats, envelope: Floats, squeeze: Floats | None = None
 ) -> Any:
     from azar.diagnostics._plot import axes
 
     ax = axes(ax)
-    ax.fill_between(x, density, envelope, color="C3", alpha=0.12, linewidth=0, label="rejected")
-    ax.plot(x, envelope, color="C3", linestyle="--", label="envelope")
-    ax.plot(x, density, color="C0", label="density")
+    counts = x.dtype.kind != "f"
+    fill, line = ({"step": "mid"}, {"drawstyle": "steps-mid"}) if counts else ({}, {})
+    ax.fill_between(x, density, envelope, color="C3", alpha=0.12, lw=0, label="rejected", **fill)
+    ax.plot(x, envelope, color="C3", linestyle="--", label="envelope", **line)
+    ax.plot(x, density, color="C0", label="density", **line)
+    ax.locator_params(axis="x", integer=counts)
     if squeeze is not None:
         ax.fill_between(x, squeeze, color="C2", alpha=0.3, linewidth=0, label="squeeze")
     ax.set(xlabel="x", ylabel="density", ylim=(0, None))

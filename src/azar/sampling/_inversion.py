@@ -29,8 +29,13 @@ class _Frozen(Inversion):
     def __init__(self, frozen: Any) -> None:
         super().__init__(frozen.ppf if hasattr(frozen, "ppf") else frozen.icdf)
         self._frozen = frozen
+        median = self._ppf.function(0.5)
+        if np.ndim(median) or np.isnan(median):
+            raise ValueError(
+                f"a SciPy distribution needs valid scalar parameters: its median is {median}"
+            )
         if hasattr(frozen, "pmf") and not hasattr(frozen, "pdf"):
-            support = getattr(getattr(frozen, "dist", frozen), "xk", np.array(frozen.ppf(0.5)))
+            support = getattr(getattr(frozen, "dist", frozen), "xk", np.array(median))
             self._dtype = np.dtype(np.float64 if (support % 1).any() else np.int64)
 
     def _draw(self, lanes: native.Stream) -> Floats:

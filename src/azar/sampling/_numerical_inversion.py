@@ -36,7 +36,8 @@ class NumericalInversion(Sampler):
     center : float, optional
         A point of high density. Give it if the mass is narrow and far from 0.
     u_error : float
-        The most that ``cdf(ppf(u))`` may differ from u, from 1e-13 to 1e-2.
+        The most that ``cdf(ppf(u))`` may differ from u, from 1e-13 to 1e-2. The mass between
+        neighbouring doubles adds to it, which shows far from 0 and at a pole that is not at 0.
     """
 
     def __init__(
@@ -50,6 +51,7 @@ class NumericalInversion(Sampler):
     ) -> None:
         if not 1e-13 <= u_error <= 1e-2:
             raise ValueError(f"u_error must be from 1e-13 to 1e-2: got u_error = {u_error!r}")
+        center = None if center is None else float(center)
         self._domain = _survey.interval(domain, center)
         if cdf is not None:
             curve = _cumulative.from_cdf(Function("cdf", cdf), *self._domain, center, u_error / 8)
@@ -98,7 +100,11 @@ class NumericalInversion(Sampler):
 
 
 def _polynomial(terms: Floats, t: Floats) -> Floats:
-    return np.polynomial.polynomial.polyval(t, terms, tensor=False)
+    value = terms[-1] * t
+    for term in terms[-2:0:-1]:
+        value += term
+        value *= t
+    return value + terms[0]
 
 
 def _fit(curve: _cumulative.Cumulative, error: float) -> tuple[Floats, float]:
@@ -107,7 +113,7 @@ def _fit(curve: _cumulative.Cumulative, error: float) -> tuple[Floats, float]:
     first = np.searchsorted(curve.levels, error / 32, "right") - 1
     last = min(int(np.searchsorted(curve.levels, 1 - error / 32)), len(curve.levels) - 1)
     cuts = np.clip(np.searchsorted(curve.levels, _FIRST_CUTS), first, last)
-    edges = curve.points[np.unique([first, *cuts, last])]
+    edges = curve.points[np.unique(np.concatenate([[first], cuts, [last]]))]
     a, b, done, count = edges[:-1], edges[1:], [], 0
     while len(a):
         top, terms, miss = _interpolate(curve, a, b, error)
@@ -144,7 +150,8 @@ def _interpolate(
     x = b + (a - b) * _NODES[:, np.newaxis]
     x[-1] = a
     u = curve.at(x.ravel()).reshape(x.shape)
-    _cumulative.check_rising(x[::-1].T, u[::-1].T, error)
+    if (u[1:] > u[:-1]).any():
+        _cumulative.check_rising(x[::-1].T, u[::-1].T, error)
     mass = u[0] - u[-1]
     with np.errstate(all="ignore"):
         t = (u[0] - u) / mass
@@ -153,23 +160,23 @@ def _interpolate(
         for k in range(1, _DEGREE + 1):
             terms[k:] = (terms[k:] - terms[k - 1 : -1]) / (t[k:] - t[:-k])
         for k in reversed(range(_DEGREE)):
-            for j in range(k, _DEGREE):
-                terms[j] -= t[k] * terms[j + 1]
+            terms[k:-1] -= t[k] * terms[k + 1 :]
         terms[0] = b
         # If the Bernstein coefficients of its slope are all negative, it is monotone.
         usable = (_TO_BERNSTEIN @ terms[1:] < 0).all(axis=0) & (np.diff(t, axis=0) > 0).all(axis=0)
 
     straight = (mass <= error / 2) | (b - a <= np.maximum(16 * np.spacing(np.abs(a)), 1e-305))
-    terms[1:, straight] = 0
-    terms[1, straight] = (a - b)[straight]
+    terms[2:] = np.where(straight, 0, terms[2:])
+    terms[1] = np.where(straight, a - b, terms[1])
     miss = np.where(straight, 0, np.inf)
-    test = usable & ~straight
-    between = (t[:-1, test] + t[1:, test]) / 2
-    guess = np.clip(_polynomial(terms[:, test], between), a[test], b[test])
+    test = np.flatnonzero(usable & ~straight)
+    a, b, mass, t = a[test], b[test], mass[test], t.take(test, axis=1)
+    between = (t[:-1] + t[1:]) / 2
+    guess = _polynomial(terms.take(test, axis=1), between).clip(a, b)
     found = curve.at(guess.ravel()).reshape(guess.shape)
     # No table can do better than the mass between two neighbouring doubles.
-    grain = mass[test] / (b - a)[test] * np.spacing(np.maximum(np.abs(a), np.abs(b))[test])
-    miss[test] = np.abs(found - (u[0, test] - between * mass[test])).max(axis=0) - 2 * grain
+    grain = mass / (b - a) * np.spacing(np.maximum(-a, b))
+    miss[test] = np.abs(found - (u[0, test] - between * mass)).max(axis=0) - 2 * grain
     return u[0], terms, miss
 
 

@@ -43,6 +43,7 @@ class RatioOfUniforms(Sampler):
         box: tuple[float, float, float] | None = None,
     ) -> None:
         self._pdf = Function("pdf", pdf)
+        center = None if center is None else float(center)
         low, high = _survey.interval(domain, center)
         given = [None] * 3 if box is None else _checked_box(box)
         x, y = _survey.density(self._pdf, low, high, center)
@@ -50,10 +51,13 @@ class RatioOfUniforms(Sampler):
         self._domain = (x[0] if math.isinf(low) else low, x[-1] if math.isinf(high) else high)
         # Subnormal heights are too coarse to tell a tail's trend.
         first, last = np.flatnonzero(y > min(1e-290, y.max() / 2))[[0, -1]]
-        kept = slice(max(first - 1, 0), last + 2)
+        # Keep the point past a step down to 0, but not past a heavy tail whose formula gave out.
+        first -= first > 0 and not (math.isinf(low) and x[first] < -1e30)
+        last += not (math.isinf(high) and x[last] > 1e30)
+        kept = slice(first, last + 1)
         self._probes, y = x[kept], y[kept]
         #: The point about which the ratio is taken.
-        self.center = float(center or 0)
+        self.center = center or 0.0
         if center is None and box is None:
             plateau = self._probes[y >= y.max() * (1 - 1e-12)]
             self.center = float(plateau[0] / 2 + plateau[-1] / 2)

@@ -11,8 +11,7 @@ from numpy.typing import NDArray
 from azar import _survey
 from azar._core import native
 from azar._functions import Floats, Function
-from azar.generator import default_rng
-from azar.sampling import _envelope
+from azar.sampling import _envelope, _proposal
 from azar.sampling._inversion import as_sampler
 from azar.sampling._sampler import Sampler, uniforms, until_accepted
 
@@ -29,7 +28,8 @@ class Rejection(Sampler):
         The density, up to a constant.
     proposal : Sampler or SciPy frozen distribution
     proposal_pdf : callable, optional
-        The proposal's density, up to a constant, if the proposal does not know it.
+        The proposal's density, up to a constant, if the proposal does not know it. For a
+        continuous proposal it is compared with the proposal at set-up.
     bound : float, optional
         At least the largest ``pdf / proposal_pdf``. It is found when left out.
     """
@@ -45,39 +45,36 @@ class Rejection(Sampler):
         self._pdf = Function("pdf", pdf)
         self._proposal = as_sampler("proposal", proposal)
         self._dtype = self._proposal._dtype
-        known = proposal_pdf or self._proposal._density()
+        known = self._proposal._density() if proposal_pdf is None else proposal_pdf
         if known is None:
             raise TypeError("this proposal does not know its density; give proposal_pdf")
         self._proposal_pdf = Function("proposal_pdf", known)
         given = None if bound is None else _envelope.positive("bound", bound)
-        self._probes, ends = self._lay_probes()
+        self._probes, ends, complete = _proposal.spread(self._proposal)
         if self._dtype.kind == "f":
-            x, ratios = self._reach_out(ends)
-            place, needed = _survey.supremum(self._ratio, x, ratios, ends)
+            if proposal_pdf is not None:
+                _proposal.check_density(self._proposal, self._proposal_pdf)
+            place, needed = _survey.supremum(self._ratio, *self._reach_out(ends), ends)
         else:
-            ratios = self._ratio(self._probes)
-            place, needed = float(self._probes[ratios.argmax()]), float(ratios.max())
+            place, needed = self._highest_count(ends)
+        if given is None and not complete:
+            needed *= 1.02  # later proposals will reach a little further than the pilot's
         if not needed:
             raise ValueError("pdf is 0 at every proposal tried, so none would be accepted")
         #: The bound in use.
         self.bound = _envelope.settle("bound", given, "pdf / proposal_pdf", place, needed)
 
-    def _lay_probes(self) -> tuple[NDArray[Any], tuple[float, float]]:
-        """Points that are spread as the proposals are, and the ends of their support."""
-        quantile = self._proposal._quantile()
-        if quantile is None:
-            x = np.unique(self._proposal.sample(2**14, rng=default_rng(0)))
-            return x, (float(x[0]), float(x[-1]))
-        x = np.unique(quantile(_envelope.PROBES))
-        x = x[np.isfinite(x)].astype(self._dtype)
-        try:
-            low, high = quantile(np.array([0.0, 1.0])).tolist()
-        except (ArithmeticError, ValueError):  # a quantile function need not be defined there
-            low, high = x[0], x[-1]
-        if self._dtype.kind != "f":
-            return np.arange(x[0], x[-1] + 1) if x[-1] - x[0] < 10**6 else x, (low, high)
-        low, high = min(low, high), max(low, high)
-        return x[(x > low) & (x < high)] if len(x) > 2 and low < x[1] < high else x, (low, high)
+    def _highest_count(self, ends: tuple[float, float]) -> tuple[float, float]:
+        """Where the ratio of two mass functions is highest, and how high."""
+        x = self._probes
+        ratios = self._ratio(x)
+        if math.isinf(ends[1]) and ratios[-1] == ratios.max():
+            limit = _survey.limit_at(
+                lambda k: self._ratio(k.astype(x.dtype)), math.inf, float(x[-1]), float(x[0])
+            )
+            if limit > ratios[-1]:
+                return math.inf, limit
+        return float(x[ratios.argmax()]), float(ratios.max())
 
     def _reach_out(self, ends: tuple[float, float]) -> tuple[Floats, Floats]:
         """The probes and their ratios, carried into each endless tail while the densities hold."""
@@ -95,6 +92,7 @@ class Rejection(Sampler):
         return x, ratios
 
     def _ratio(self, x: NDArray[Any]) -> Floats:
+        x = x.astype(np.float64, copy=False) if x.dtype.kind == "f" else x
         wanted, offered = self._pdf.heights(x), self._proposal_pdf.heights(x)
         with np.errstate(all="ignore"):
             return np.where((wanted > 0) & np.isfinite(offered), wanted / offered, 0)
@@ -124,9 +122,7 @@ class Rejection(Sampler):
 
     def plot(self, ax: Any = None) -> Any:
         """Draw the density under its envelope, and return the Matplotlib axes."""
-        pilot = self._proposal.sample(2**14, rng=default_rng(0))
-        low, high = np.quantile(pilot, [0.005, 0.995])
-        x = np.linspace(low, high, 600)
-        x = x if self._dtype.kind == "f" else np.unique(np.rint(x))
+        x = np.linspace(*_envelope.window(_proposal.pilot(self._proposal) * 1.0), 600)
+        x = x if self._dtype.kind == "f" else np.unique(np.rint(x).astype(np.int64))
         envelope = self.bound * self._proposal_pdf.heights(x)
         return _envelope.picture(ax, x, self._pdf.heights(x), envelope)

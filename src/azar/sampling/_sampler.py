@@ -40,8 +40,10 @@ class Sampler:
         stream = default_rng(rng)._stream
         if out is None:
             result = native.result_array(() if size is None else size, self._dtype, None)
+        elif isinstance(out, np.ndarray):
+            result = native.result_array(size, out.dtype, out)
         else:
-            result = native.result_array(size, getattr(out, "dtype", self._dtype), out)
+            raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
         if result.size and not (
             result.dtype == self._dtype and result.flags.c_contiguous and self._fill(stream, result)
         ):
@@ -51,7 +53,9 @@ class Sampler:
             except Exception:
                 stream.give_back()
                 raise
-        return result.item() if size is None and out is None else result
+        if size is None and out is None:
+            return result[()] if result.dtype.kind in "mM" else result.item()
+        return result
 
     def _chunks(self, stream: native.Stream, count: int) -> Iterator[NDArray[Any]]:
         for start in range(0, count, CHUNK):
@@ -90,7 +94,8 @@ def _place(chunks: list[NDArray[Any]], result: NDArray[Any], given: bool) -> NDA
         raise TypeError(f"out has the wrong type: {result.dtype}, for values of {values.dtype}")
     if not rounds and result.dtype != object and (values.astype(result.dtype) != values).any():
         raise ValueError(f"a value does not fit the type of out, {result.dtype}")
-    result[...] = values
+    with np.errstate(over="ignore", under="ignore"):
+        result[...] = values
     return result
 
 

@@ -153,9 +153,9 @@ class Urn(_Finite):
         return np.concatenate(self._urns).take(np.cumsum(self.cells)[urn] + from_the_end)
 
 
-def _as_counts(chances: Floats, total: int) -> NDArray[np.int64] | None:
+def _as_counts(chances: Floats, total: int, slack: float = 1e-14) -> NDArray[np.int64] | None:
     counts = np.rint(chances * total).astype(np.int64)
-    exact = counts.sum() == total and np.allclose(counts / total, chances, rtol=1e-14, atol=0)
+    exact = counts.sum() == total and np.allclose(counts / total, chances, rtol=slack, atol=0)
     return counts if exact else None
 
 
@@ -174,7 +174,8 @@ def _whole_counts(weights: NDArray[np.float64]) -> NDArray[np.int64]:
         if total > MAX_CELLS:
             break
     if counts is None and total <= MAX_CELLS:
-        counts = _as_counts(chances, total)
+        # Only rounding is allowed for: most numbers are within 1e-14 of some such fraction.
+        counts = _as_counts(chances, total, 1e-15)
     if counts is None:
         raise ValueError(f"these weights need an urn of over {MAX_CELLS:,} cells; use Alias")
     return counts

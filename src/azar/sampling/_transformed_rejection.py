@@ -146,8 +146,12 @@ class TransformedRejection(Sampler):
 
     def plot(self, ax: Any = None) -> Any:
         """Draw the density, its envelope and the squeeze, and return the Matplotlib axes."""
-        u = np.linspace(0.001, 0.995, 2000)
-        x, envelope = self._transform.numbers(u), self.bound / np.abs(self._derivative.numbers(u))
+        u = _survey.even_grid(0, 1, 4000)
+        x = self._transform.numbers(u)
+        left, right = _envelope.window(x)
+        u, x = (each[(x >= left) & (x <= right)] for each in (u, x))
+        with np.errstate(divide="ignore"):
+            envelope = self.bound / np.abs(self._derivative.numbers(u))
         low, high, top = self.squeeze or (0, 0, 0)
         squeeze = np.where((u >= low) & (u <= high), top * envelope, 0) if self.squeeze else None
         return _envelope.picture(ax, x, self._pdf.heights(x), envelope, squeeze)

@@ -16,6 +16,8 @@ def read(
     weights: Any, values: Any = None, name: str = "weights"
 ) -> tuple[Floats, NDArray[Any] | None]:
     """Checked weights, as a new array, and their values, or None for 0, 1, 2, ..."""
+    if isinstance(weights, set | frozenset) or isinstance(values, set | frozenset):
+        raise TypeError(f"{name} and values are paired by their order, and a set has none")
     if (
         isinstance(weights, Sized)
         and getattr(weights, "ndim", None) != 0
