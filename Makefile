@@ -6,7 +6,7 @@ C_FILES := $(shell find csrc src tests examples tools -name '*.[ch]' -not -path 
 C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c csrc/whole/*.c csrc/textbook/*.c csrc/api/*.c)
 C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 OBJECTS ?= build/strict
-CYTHON_FILES := $(shell find src examples -name '*.pyx' -o -name '*.px[di]')
+CYTHON_FILES := $(shell find src examples benchmarks -name '*.pyx' -o -name '*.px[di]')
 
 .PHONY: build demo test lint format bench platforms clean
 

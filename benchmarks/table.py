@@ -56,6 +56,28 @@ def alias_set_up(power: int) -> SpeedRow:
     )
 
 
+def standard(call: str, floor: float) -> SpeedRow:
+    """Build the row for one call of azar.random, against the standard library's."""
+    given = "x = list(range(1000)); w = [j + 1.0 for j in x]"
+    ours = f"{given}; rng = azar.random.Random(1)"
+    return row(
+        f"random.{call}",
+        floor,
+        (ours, f"rng.{call}"),
+        numpy=None,
+        stdlib=(given, f"rng.{call}"),
+        values=1,
+    )
+
+
+CYTHON = "from benchmarks.compiled import cython_loops; loops = cython_loops()"
+NUMBA = "from benchmarks.compiled import numba_loop; loop = numba_loop(); loop(rng, 1)"
+GAMMA_FILL = (
+    "out = np.ones(10**7); rng = azar.default_rng(1, threads={})",
+    "rng.gamma(2.5, out=out)",
+)
+
+
 def law(call: str, floor: float | None = None, **peers: Call | None) -> SpeedRow:
     """Build the row for n values of ``rng.<call>``, which NumPy and mkl_random spell as azar does.
 
@@ -202,6 +224,24 @@ SPEED_ROWS = [
     versus_numpy("normal(size=10)", 2, "rng.normal(size=10)", values=10),
     versus_numpy("default_rng(1)", 0.8, "default_rng(1)", values=1),
     versus_numpy("spawn(10)", 2, "rng.spawn(10)", values=10),
+
+    standard("random()", 0.9),
+    standard("expovariate(1.5)", 3),
+    standard("choices(x, w, k=100)", 3),
+    standard("gauss(0.0, 1.0)", 4),
+    standard("normalvariate(0.0, 1.0)", 4),
+    standard("gammavariate(2.5, 1.0)", 4),
+    standard("betavariate(2.0, 4.0)", 4),
+    standard("choice(x)", 4),
+    standard("randint(1, 100)", 5),
+    standard("sample(x, 10)", 5),
+    standard("shuffle(x)", 8),
+
+    versus_numpy("scalar normal from Cython", 1, (CYTHON, "loops.with_azar(rng, 10**4)"),
+        numpy=(CYTHON, "loops.with_numpy(rng, 10**4)"), values=10**4),
+    versus_numpy("scalar normal from Numba", 1, (NUMBA, "loop(rng, 10**4)"), values=10**4),
+    row("gamma(2.5), two threads", 1.7, (GAMMA_FILL[0].format(2), GAMMA_FILL[1]), numpy=None,
+        itself=(GAMMA_FILL[0].format(1), GAMMA_FILL[1]), values=10**7),
 
     versus_numpy("normal, AZAR_CPU=avx2", 6, "rng.normal(size=n)", cpu="avx2"),
     versus_numpy("normal, AZAR_CPU=portable", 0.7, "rng.normal(size=n)", cpu="portable"),

@@ -2,7 +2,7 @@
  * The parameter is the table's address. Slots: one word. */
 #pragma once
 
-#include "runtime/lanes.h"
+#include "runtime/subset.h"
 #include "whole/whole.h"
 
 /* The first row whose sum is above u, for 0 <= u < 1. The guide says where to start. */
@@ -27,20 +27,48 @@ static void table_draw(const lanes *at, const param *p, void *out) {
     }
 }
 
-INLINE void evaluate_pieces(const lanes *at, const param *p, param uniforms, double *out) {
+/* Row indices and uniforms to quantiles. Returns the lanes whose uniform is past the row's end. */
+INLINE unsigned evaluate_rows(const azar_table *table, const uint32_t *index, vd u, vd *x) {
+    const double *rows[WIDTH];
+    vd row[AZAR_PIECE];
+    for (int j = 0; j < WIDTH; j++)
+        rows[j] = table->rows + AZAR_PIECE * (size_t)index[j];
+    for (int k = 0; k < AZAR_PIECE; k += WIDTH)
+        transpose(rows, k, row + k);
+    const vd t = (row[0] - u) * row[1], *c = row + 2;
+    *x = vmax(c[0] + t * ((c[1] + t * c[2]) + t * t * (c[3] + t * (c[4] + t * c[5]))),
+              splat(table->least));
+    return bits(u >= row[0]);
+}
+
+/* The guide's row is nearly always the right one, so it is tried first, with no search. */
+INLINE void evaluate_pieces(const lanes *at, const param *p, param u, vd *out) {
     const azar_table table = *LANE(const azar_table *const, p[0].data, 0);
-    for (size_t j = 0, steps = 0, count = at->count; j < count; j++) {
-        const double u = LANE(const double, uniforms.data, j &uniforms.mask);
-        const double *row = table.rows + AZAR_PIECE * search_sums(&table, AZAR_PIECE, u, &steps);
-        const double t = (row[0] - u) * row[1], *c = row + 2;
-        const double x = c[0] + t * (c[1] + t * (c[2] + t * (c[3] + t * (c[4] + t * c[5]))));
-        out[j] = x > table.least ? x : table.least;
-    }
+    uint32_t index[BLOCK + WIDTH];
+    flags further;
+    subset s;
+    EACH (i, at->count)
+        ((vi *)out)[i] = small_to_int(vfloor(real(u, i) * table.guides));
+    for (size_t j = 0, count = vectors(at->count) * WIDTH; j < count; j++)
+        index[j] = table.guide[LANE(const volatile int64_t, out, j)];
+    EACH (i, at->count)
+        further[i] = evaluate_rows(&table, index + i * WIDTH, real(u, i), &out[i]);
+    if (!find(&s, at, further))
+        return;
+    column rest;
+    EACH (i, s.count)
+        rest[i] = pick(u, &s, i);
+    for (size_t j = 0, steps = 0; j < vectors(s.count) * WIDTH; j++)
+        index[j] = (uint32_t)search_sums(&table, AZAR_PIECE, LANE(double, rest, j), &steps);
+    EACH (i, s.count)
+        evaluate_rows(&table, index + i * WIDTH, rest[i], &rest[i]);
+    scatter(&s, rest, out);
 }
 
 static void pieces_draw(const lanes *at, const param *p, void *out) {
-    open_uniforms(at, out);
-    evaluate_pieces(at, p, varying(out), out);
+    column u;
+    open_uniforms(at, u);
+    evaluate_pieces(at, p, varying(u), out);
 }
 
 static void pieces_at(const lanes *at, const param *p, void *out) {

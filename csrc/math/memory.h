@@ -65,6 +65,41 @@ INLINE vf lookup_words32(const float *table, const vu32 *words, uint32_t last) {
     return items;
 }
 
+/* Lane j of columns[k] is rows[j][k], for k below WIDTH. */
+INLINE void transpose(const double *const rows[WIDTH], size_t skip, vd *columns) {
+    vd row[WIDTH];
+    for (int j = 0; j < WIDTH; j++)
+        row[j] = *(const vd *)(rows[j] + skip);
+#if WIDTH == 8
+    for (int odd = 0; odd < 2; odd++) {
+        vd pair[4];
+        for (int j = 0; j < 4; j++)
+            pair[j] = odd ? _mm512_unpackhi_pd(row[2 * j], row[2 * j + 1])
+                          : _mm512_unpacklo_pd(row[2 * j], row[2 * j + 1]);
+        vd a = _mm512_shuffle_f64x2(pair[0], pair[1], 0x88),
+           b = _mm512_shuffle_f64x2(pair[2], pair[3], 0x88);
+        vd c = _mm512_shuffle_f64x2(pair[0], pair[1], 0xdd),
+           d = _mm512_shuffle_f64x2(pair[2], pair[3], 0xdd);
+        columns[odd] = _mm512_shuffle_f64x2(a, b, 0x88);
+        columns[odd + 2] = _mm512_shuffle_f64x2(c, d, 0x88);
+        columns[odd + 4] = _mm512_shuffle_f64x2(a, b, 0xdd);
+        columns[odd + 6] = _mm512_shuffle_f64x2(c, d, 0xdd);
+    }
+#elif WIDTH == 4
+    for (int odd = 0; odd < 2; odd++) {
+        vd a = odd ? _mm256_unpackhi_pd(row[0], row[1]) : _mm256_unpacklo_pd(row[0], row[1]);
+        vd b = odd ? _mm256_unpackhi_pd(row[2], row[3]) : _mm256_unpacklo_pd(row[2], row[3]);
+        columns[odd] = _mm256_permute2f128_pd(a, b, 0x20);
+        columns[odd + 2] = _mm256_permute2f128_pd(a, b, 0x31);
+    }
+#elif WIDTH == 2
+    columns[0] = (vd){row[0][0], row[1][0]};
+    columns[1] = (vd){row[0][1], row[1][1]};
+#else
+    columns[0] = row[0];
+#endif
+}
+
 /* Copy those of WIDTH items whose bit is set to the front of `to`, and return how many they are.
  * Writes up to WIDTH items. `to` may be at or before `from`. */
 INLINE size_t compact(const uint32_t *from, unsigned chosen, uint32_t *to) {

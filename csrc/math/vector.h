@@ -11,6 +11,9 @@
 #if WIDTH == 1
 #define VECTOR_OF(type) type
 #define WIDTH32 1
+#if defined(__clang__) && __clang_major__ >= 14
+#pragma clang diagnostic ignored "-Wbitwise-instead-of-logical"
+#endif
 #else
 #define VECTOR_OF(type) type __attribute__((vector_size(8 * WIDTH), aligned(4)))
 #define WIDTH32 (2 * WIDTH)

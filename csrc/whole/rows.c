@@ -132,20 +132,21 @@ void azar_search_rows(const double *sums, size_t width, bool rows_differ, const 
     }
 }
 
-void azar_running_sums(double *gaps, size_t rows, size_t width, double scale) {
-    for (double *x = gaps; x < gaps + rows * width; x += width) {
+void azar_running_sums(double *gaps, size_t rows, size_t width) {
+    for (volatile double *x = gaps; x < gaps + rows * width; x += width) {
         double sum = 0;
         size_t j = 0;
         /* Four gaps are added to each other first, so only one addition in four waits for the last.
-         */
+         * `volatile` keeps the compiler from shuffling them into vectors, which is slower. */
         for (; j + 4 <= width; j += 4) {
-            const double two = x[j] + x[j + 1], three = two + x[j + 2];
-            const double part[4] = {x[j], two, three, three + x[j + 3]};
-            for (int m = 0; m < 4; m++)
-                x[j + m] = scale * (sum + part[m]);
-            sum += part[3];
+            const double one = x[j], two = one + x[j + 1], three = two + x[j + 2],
+                         four = three + x[j + 3];
+            x[j] = sum + one;
+            x[j + 1] = sum + two;
+            x[j + 2] = sum + three;
+            x[j + 3] = sum += four;
         }
         for (; j < width; j++)
-            x[j] = scale * (sum += x[j]);
+            x[j] = sum += x[j];
     }
 }

@@ -36,8 +36,8 @@ typedef struct {
     double least;          /* no quantile is below this */
 } azar_table;
 
-/* Replace each row of gaps by scale * its running sums. The result never falls. */
-void azar_running_sums(double *gaps, size_t rows, size_t width, double scale);
+/* Replace each row of gaps by its running sums. The result never falls. */
+void azar_running_sums(double *gaps, size_t rows, size_t width);
 
 /* Shuffle `count` items in each of the slices whose first items the view shows.
  * Takes slices * count positions. */

@@ -153,7 +153,7 @@ cdef extern from "whole/whole.h" nogil:
     void azar_shuffle_slices(const azar_shuffling *, azar_source *, uint64_t position)
     size_t azar_subset_room(size_t count, uint64_t population)
     void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work)
-    void azar_running_sums(double *gaps, size_t rows, size_t width, double scale)
+    void azar_running_sums(double *gaps, size_t rows, size_t width)
     void azar_normalize_rows(double *weights, size_t rows, size_t width)
     double azar_complete_rows(double *chances, size_t rows, size_t width, double slack)
     void azar_split(const azar_splitting *, azar_source *, uint64_t position)

@@ -69,10 +69,10 @@ cdef class GuideTable:
 IDLE = Stream(ARSCore(0))
 
 
-def running_sums(cnp.ndarray gaps not None, double scale):
+def running_sums(cnp.ndarray gaps not None):
     cdef double *data = <double *>data_of(gaps, cnp.NPY_DOUBLE)
     cdef void *thread = release_gil_for(cnp.PyArray_SIZE(gaps))
-    c.azar_running_sums(data, gaps.shape[0], gaps.shape[1], scale)
+    c.azar_running_sums(data, gaps.shape[0], gaps.shape[1])
     take_gil_back(thread)
 
 

@@ -132,8 +132,8 @@ def _check_size(expected: float, paths: int) -> None:
 
 
 def _gap_sums(stream: native.Stream, paths: int, width: int, scale: float = 1) -> Floats:
-    gaps: Floats = stream.draw("standard_exponential", None, (paths, width), None, None)
-    native.running_sums(gaps, scale)
+    gaps: Floats = stream.draw("exponential", None, (paths, width), None, None, scale)
+    native.running_sums(gaps)
     return gaps
 
 
