@@ -74,10 +74,11 @@ def _call(
     own = cgutils.alloca_once(builder, count.type, size=3)
     position = cgutils.gep(builder, shared, 2)
     first = builder.atomic_rmw("add", position, count, "monotonic")
-    for half in range(2):
-        builder.store(
-            builder.load(cgutils.gep(builder, shared, half)), cgutils.gep(builder, own, half)
-        )
+    # In one piece, as C reads it: a load that spans two fresh stores has to wait for them.
+    key = cgutils.ir.VectorType(count.type, 2).as_pointer()
+    builder.store(
+        builder.load(builder.bitcast(shared, key), align=8), builder.bitcast(own, key), align=8
+    )
     builder.store(first, cgutils.gep(builder, own, 2))
     prototype = cgutils.ir.FunctionType(cgutils.int32_t, [own.type, *(a.type for a in arguments)])
     function = cgutils.get_or_insert_function(builder.module, prototype, symbol)
@@ -88,8 +89,7 @@ def _call(
 
 
 def _kernels(name: str, parameter_types: list[Any], result: Any) -> tuple[Any, Any]:
-    """Intrinsics for one draw and for a fill. Both take the parameters as a tuple."""
-    message = f"a parameter of {name} is out of range"
+    """Intrinsics for one draw and for a fill. Both tell whether they were refused."""
 
     def emit(
         context: Any,
@@ -99,34 +99,32 @@ def _kernels(name: str, parameter_types: list[Any], result: Any) -> tuple[Any, A
         symbol: str,
         count: Any,
         last: list[Any],
-    ) -> None:
+    ) -> Any:
         given = zip(
             cgutils.unpack_tuple(builder, args[1]), signature.args[1], parameter_types, strict=True
         )
         values = [context.cast(builder, *each) for each in given]
-        with builder.if_then(
-            _call(context, builder, symbol, args[0], count, values + last), likely=False
-        ):
-            context.call_conv.return_user_exc(builder, ValueError, (message,))
+        return _call(context, builder, symbol, args[0], count, values + last)
 
     @extending.intrinsic
     def one(typing: Any, rng: Any, parameters: Any) -> Codegen:
         def codegen(context: Any, builder: Any, signature: Any, args: Any) -> Any:
             out = cgutils.alloca_once(builder, context.get_value_type(result))
-            emit(context, builder, signature, args, f"azar_{name}", cgutils.intp_t(1), [out])
-            return builder.load(out)
+            refused = emit(
+                context, builder, signature, args, f"azar_{name}", cgutils.intp_t(1), [out]
+            )
+            return context.make_tuple(builder, signature.return_type, [builder.load(out), refused])
 
-        return result(rng, parameters), codegen
+        return types.Tuple([result, types.boolean])(rng, parameters), codegen
 
     @extending.intrinsic
     def fill(typing: Any, rng: Any, parameters: Any, out: Any) -> Codegen:
         def codegen(context: Any, builder: Any, signature: Any, args: Any) -> Any:
             array = context.make_array(out)(context, builder, args[2])
             last = [array.nitems, array.data]
-            emit(context, builder, signature, args, f"azar_{name}_fill", array.nitems, last)
-            return context.get_dummy_value()
+            return emit(context, builder, signature, args, f"azar_{name}_fill", array.nitems, last)
 
-        return types.none(rng, parameters, out), codegen
+        return types.boolean(rng, parameters, out), codegen
 
     return one, fill
 
@@ -144,10 +142,10 @@ def _require_ars(rng: GeneratorType) -> None:
         raise errors.TypingError("compiled code can only draw from a generator on azar.ARS")
 
 
-def _function(signature: str, body: str, names: dict[str, Any]) -> Any:
+def _function(signature: str, body: list[str], names: dict[str, Any]) -> Any:
     """Numba matches a method by its Python signature, so each needs a function of its own."""
     scope = dict(names, inf=np.inf)
-    exec(f"def method({signature}):\n    {body}", scope)
+    exec("\n    ".join([f"def method({signature}):", *body]), scope)
     return scope["method"]
 
 
@@ -177,12 +175,18 @@ def _register(name: str, law: _laws.Law) -> None:
                     f"{name} takes only a scalar {parameter} in compiled code, not {value}"
                 )
         if _is_none(size):
-            return _function(signature, f"return one(self, ({arguments}))", {"one": one})
-        body = f"out = np.empty(size, result); fill(self, ({arguments}), out); return out"
-        return _function(signature, body, {"np": np, "result": result, "fill": fill})
+            draw = f"out, refused = one(self, ({arguments}))"
+        else:
+            draw = f"out = np.empty(size, result); refused = fill(self, ({arguments}), out)"
+        check = f"if refused: raise ValueError('a parameter of {name} is out of range')"
+        names = {"np": np, "result": result, "one": one, "fill": fill}
+        return _function(signature, [draw, check, "return out"], names)
 
-    typer = _function(signature, f"return implement(self, {listed}size)", {"implement": implement})
-    extending.overload_method(GeneratorType, name, jit_options={"forceinline": True})(typer)
+    typer = _function(
+        signature, [f"return implement(self, {listed}size)"], {"implement": implement}
+    )
+    # Inlined, the raise is the caller's own, which lets Numba drop the reference counting.
+    extending.overload_method(GeneratorType, name, inline="always")(typer)
 
 
 def init() -> None:

@@ -19,13 +19,10 @@ def same(function, *args):
     assert ours.bit_generator.position == python.bit_generator.position
 
 
-def test_every_law_scalar_and_sized():
-    source = ", ".join(
-        f"rng.{name}({', '.join(map(str, (*given, *size)))})"
-        for name, given in CALLS.items()
-        for size in ((), (600,))
-    )
-    same(eval(f"lambda rng: ({source})"))
+@pytest.mark.parametrize("name", CALLS)
+def test_one_draw_and_a_fill(name):
+    given = "".join(f"{value}, " for value in CALLS[name])
+    same(eval(f"lambda rng: (rng.{name}({given}), rng.{name}({given}600))"))
 
 
 def test_defaults_keywords_and_shapes():
