@@ -6,17 +6,18 @@
 
 #include "runtime/memo.h"
 
-/* Laws are drawn this way below this mean. */
+/* Binomial and hypergeometric laws are drawn this way below this mean. */
 #define INVERSION_MEAN 32
 
 /* P(k + 1) / P(k) for vector i, and 0 at the end of the support. p[0] is P(0). */
 typedef vd mass_ratio(const param *p, size_t i, int k);
 
-/* Far more than any search takes. */
-enum { MAX_STEPS = 128 };
+/* More than any search takes. */
+enum { MAX_STEPS = 256 };
 
 #define ONE_OVER(k) 1.0 / (k + 1)
-static const double RECIPROCAL[MAX_STEPS + 1] = {RAMP128(ONE_OVER, 0)}; /* of k + 1 */
+static const double RECIPROCAL[MAX_STEPS + 1] = {RAMP128(ONE_OVER, 0),
+                                                 RAMP128(ONE_OVER, 128)}; /* of k + 1 */
 
 INLINE lanes fine_lanes(lanes at) {
     at.slot += FINE_STEP;
@@ -46,8 +47,10 @@ INLINE void search_directly(const lanes *at, mass_ratio *ratio, const param *p,
     }
 }
 
-/* value[k] is the sum up to k. guide[g] is the variate of every uniform in the g-th stretch, or the
- * complement of where to start searching if they differ. */
+enum { UNSETTLED = 1 << 15 };
+
+/* value[k] is the sum up to k. guide[g] is the variate of every uniform in the g-th stretch or, if
+ * they differ, UNSETTLED plus where to start searching. */
 INLINE void tabulate_sums(mass_ratio *ratio, const param *p, memo *table) {
     double mass = first_lane(real(p[0], 0)), sum = mass;
     size_t g = 0;
@@ -58,21 +61,21 @@ INLINE void tabulate_sums(mass_ratio *ratio, const param *p, memo *table) {
         for (; g < smaller(reached, MEMO_GUIDES); g++)
             table->guide[g] = k;
         /* The sum falls within, or at the end of, the last stretch that it reaches. */
-        if (reached <= MEMO_GUIDES && table->guide[reached - 1] >= 0)
-            table->guide[reached - 1] = ~table->guide[reached - 1];
+        if (reached <= MEMO_GUIDES)
+            table->guide[reached - 1] |= UNSETTLED;
     }
 }
 
 static void search_table(const lanes *at, const memo *table, const uint16_t *cells, vi *out) {
     flags open;
     subset s;
+    uint16_t guided[BLOCK];
+#pragma GCC unroll 8
+    for (size_t j = 0, count = vectors(at->count) * WIDTH; j < count; j++)
+        ((volatile uint16_t *)guided)[j] = table->guide[cells[j] / (65536 / MEMO_GUIDES)];
     EACH (i, at->count) {
-#define ITEM(j)                                                                                    \
-    table->guide[((const volatile uint16_t *)cells)[i * WIDTH + j] / (65536 / MEMO_GUIDES)]
-        out[i] = (vi)EACH_LANE(ITEM);
-#undef ITEM
-
-        open[i] = bits(out[i] < 0);
+        out[i] = (vi)widen16(guided, i);
+        open[i] = bits(out[i] >= UNSETTLED);
     }
     if (!find(&s, at, open))
         return;
@@ -81,7 +84,7 @@ static void search_table(const lanes *at, const memo *table, const uint16_t *cel
     open_uniforms(&fine, rest);
     for (size_t m = 0; m < s.count; m++) {
         double u = (cells[s.index[m]] + LANE(double, rest, m)) * (1 / CELLS16);
-        int64_t k = ~LANE(int64_t, out, s.index[m]);
+        int64_t k = LANE(int64_t, out, s.index[m]) - UNSETTLED;
         for (k += u >= table->value[k]; u >= table->value[k];)
             k++;
         LANE(int64_t, out, s.index[m]) = k;
@@ -93,7 +96,7 @@ INLINE void invert(const lanes *at, mass_ratio *ratio, memo_builder *tabulate, c
                    int arity, vi *out) {
     uint16_t cells[BLOCK];
     fetch(at, AZAR_BITS16, cells);
-    const memo *table = recall(at, tabulate, p, arity);
+    const memo *table = recall(at, tabulate, p, arity, MEMO_MIN_FILL);
     if (table)
         search_table(at, table, cells, out);
     else

@@ -68,7 +68,9 @@ static void probe_poisson_hat(const lanes *at, const param *p, void *out) {
     probe_hat(at, poisson_hat, poisson_mass, p, 1, out);
 }
 
-INLINE mask rate_is_small(const param *p, size_t i) { return real(p[0], i) < INVERSION_MEAN; }
+/* Up to here a search costs no more than a rejection with a rate for each lane, and a shared rate's
+ * table is three times as fast. */
+INLINE mask rate_is_small(const param *p, size_t i) { return real(p[0], i) < 128; }
 
 static void poisson(const lanes *at, const param *p, void *out) {
     either(at, rate_is_small, small_poisson, large_poisson, p, 1, out);

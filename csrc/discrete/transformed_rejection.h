@@ -78,7 +78,7 @@ INLINE void hat_attempt(const lanes *at, mass_at *mass, memo_builder *tabulate, 
     flags doubt;
     words(at, w);
     const bool fits_table = first_lane(real(p[HAT_B], 0)) < 70;
-    const memo *table = fits_table ? recall(at, tabulate, p, arity) : NULL;
+    const memo *table = fits_table ? recall(at, tabulate, p, arity, 4 * MEMO_VALUES) : NULL;
     if (table && table->value[1] == 0 && table->value[MEMO_VALUES - 1] == 0) {
         tabled_attempt(at, table, p, w, out, doubt);
         find(rejected, at, doubt);

@@ -59,7 +59,8 @@ INLINE size_t run_packs(const uint64_t key[2], uint64_t index, uint64_t slot, si
     return done;
 }
 
-static void run(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count, void *out) {
+__attribute__((unused)) static void run(const uint64_t key[2], uint64_t index, uint64_t slot,
+                                        size_t count, void *out) {
     size_t done = run_packs(key, index, slot, count, unchanged, out);
 #if PACK > 1
     if (done < count)

@@ -155,7 +155,8 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
 #if BLOCK > 1
     memo table;
     table.owner = NULL;
-    source->memo = end - begin >= MEMO_MIN_FILL ? &table : NULL;
+    table.fill = end - begin;
+    source->memo = &table;
 #endif
     /* Kernels use their output as scratch, so they may not write over a parameter. */
     bool in_place = job->out && size == azar_type_size(law->result);

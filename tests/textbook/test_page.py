@@ -13,11 +13,6 @@ def page():
     return methods_page.PAGE.read_text(encoding="utf-8")
 
 
-def test_the_example_runs(page):
-    (code,) = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
-    exec(code, {})
-
-
 @pytest.mark.parametrize("name", azar.methods())
 def test_each_method_is_listed_with_its_range(page, name):
     section = page.split(f"\n## {name}\n")[1].split("\n## ")[0]

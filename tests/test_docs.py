@@ -17,11 +17,22 @@ def no_windows():
     plt.close("all")
 
 
-@pytest.mark.parametrize("page", ["sampling.md", "processes.md"])
-def test_a_page(page):
-    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.S)
-    assert blocks
-    exec("\n".join(blocks), {})
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_pages_code_runs_and_its_links_lead_somewhere(page, monkeypatch, tmp_path):
+    text = page.read_text("utf-8")
+    monkeypatch.chdir(tmp_path)
+    exec("\n".join(re.findall(r"```python\n(.*?)```", text, re.S)), {"__name__": "page"})
+    for target in re.findall(r"\]\(([\w./]+)(?:#[\w-]+)?\)", text):
+        assert (page.parent / target).exists(), target
+
+
+def test_the_demo(capsys):
+    runpy.run_path(str(ROOT / "examples" / "insurance.py"), run_name="__main__")
+    exact, ours = (float(line.split()[1]) for line in capsys.readouterr().out.splitlines()[3:5])
+    assert abs(ours - exact) < 5.3 * 0.00015  # standard errors, for a level of 1e-7
 
 
 def test_the_call_centre(capsys):

@@ -1,0 +1,159 @@
+"""What stream version 1 pins. ``python -m tests.frozen.stream`` adds what is not pinned yet.
+
+It never rewrites an entry or a file. A pinned value may change only to correct a wrong
+distribution: then delete that entry by hand, and say so in docs/reproducibility.md.
+"""
+
+import hashlib
+import json
+import pickle
+from pathlib import Path
+
+import numpy as np
+
+import azar
+from azar import processes, sampling
+from azar.sampling import law
+from tests.harness.tables import ROWS
+from tests.harness.tables.methods import HARD_ROWS
+
+FOLDER = Path(__file__).with_name("version1")
+DIGESTS = FOLDER / "digests.json"
+
+ENGINES = {
+    "ARS": lambda: azar.ARS(2026),
+    "LCG": lambda: azar.LCG(2026, a=6364136223846793005, c=1442695040888963407, m=2**64),
+    "minstd": lambda: azar.LCG.minstd(2026),
+    "MT19937": lambda: azar.MT19937(2026),
+    "MT19937_from_r": lambda: azar.MT19937.from_r(2026),
+    "PCG64": lambda: np.random.PCG64(2026),
+}
+
+
+def ramp(x):
+    return 1 - x / 2
+
+
+def ramp_cdf(x):
+    return x - x * x / 4
+
+
+def square(u):
+    return u * u
+
+
+def double(u):
+    return 2 * u
+
+
+# Their functions use only arithmetic, which is the same on every machine.
+SAMPLERS = {
+    "Alias": lambda: sampling.Alias({0.5: 1, 1.5: 2, 2.5: 0, 3.5: 4}),
+    "Table": lambda: sampling.Table([1, 2, 0, 4], search="sorted"),
+    "Urn": lambda: sampling.Urn([0.24, 0.46, 0.3], split_digits=True),
+    "DiscreteRejection": lambda: sampling.DiscreteRejection([1, 2, 0, 4]),
+    "Inversion": lambda: sampling.Inversion(square),
+    "NumericalInversion": lambda: sampling.NumericalInversion(cdf=ramp_cdf, domain=(0, 2)),
+    "Rejection": lambda: sampling.Rejection(ramp, law("uniform", 0, 2), bound=2),
+    "RatioOfUniforms": lambda: sampling.RatioOfUniforms(ramp, domain=(0, 2), box=(1, 0, 1)),
+    "TransformedRejection": lambda: sampling.TransformedRejection(ramp, square, double, bound=1.25),
+    "compound": lambda: sampling.Mixture(
+        [
+            sampling.Sum([law("normal"), law("gamma", 2)]),
+            sampling.Maximum([law("random")] * 2),
+            sampling.Minimum([sampling.Transformed(law("exponential"), square), law("random")]),
+        ],
+        [1, 2, 3],
+    ),
+}
+
+# Calls that the harness's rows leave out.
+CALLS = [
+    "rng.bytes(1001)",
+    "rng.bit_generator.random_raw(1001)",
+    "rng.spawn(3)[2].spawn(2)[1].random(9)",
+    "rng.dirichlet([1e-3, 0.5, 1, 0, 7], 999)",
+    "rng.dirichlet([1, 2], 999, dtype='float32')",
+    "rng.multinomial(10**4, [0.001, 0.2, 0, 0.299, 0.5], 999)",
+    "rng.multivariate_hypergeometric([5, 700, 0, 9000], 800, 999)",
+    "rng.multivariate_normal([1, 2], [[4, 0], [0, 16]], 999, method='cholesky')",
+    "rng.categorical([1, 0, 2.5], 999)",
+    "rng.categorical(logits=np.arange(999.0).reshape(-1, 3) % 7)",
+    "rng.choice(1000, 999)",
+    "rng.choice(5, 9999, p=[0.1, 0, 0.2, 0.3, 0.4])",
+    "rng.choice(10**12, 999, replace=False)",
+    "rng.choice(1000, 999, replace=False)",
+    "rng.choice(999, 500, replace=False, p=np.arange(1, 1000) / 499500)",
+    "rng.permutation(9999)",
+    "rng.permutation(999, method='sort')",
+    "rng.permuted(np.arange(999).reshape(-1, 9), axis=0)",
+    "rng.exponential(2, 999, method='spacings')",
+    "rng.bernoulli(0.1, 9999, method='geometric_gaps')",
+    "rng.gamma(np.arange(1, 2000) / 100)",
+    "rng.poisson(np.arange(2000) / 4)",
+    "rng.poisson(4, 2000)",
+    "rng.binomial(1000, 0.3, 5000)",
+    "rng.normal(size=1999, method='polar')",
+    "rng.standard_normal(1999, 'float32')",
+    "processes.poisson(3, 300, rng=rng)",
+    "processes.poisson(3, 300, method='sorted_uniforms', rng=rng)",
+    "processes.poisson(double, 30, bound=processes.Piecewise([0, 9, 30], [18, 60]), rng=rng)",
+    "np.concatenate(processes.poisson(double, 3, paths=99, rng=rng))",
+    "processes.arrivals(3, 999, rng=rng)",
+]
+
+
+def digest(values):
+    return hashlib.sha256(np.asarray(values).tobytes()).hexdigest()[:16]
+
+
+def future(rng):
+    return digest([*rng.normal(size=9), *rng.random(9), rng.spawn(1)[0].random()])
+
+
+def used(engine):
+    rng = azar.Generator(ENGINES[engine]())
+    rng.gamma(2.5, size=777)
+    rng.spawn(2)
+    return rng
+
+
+def _of_row(row):
+    return digest(row.draw(azar.default_rng(row.seed), size=min(row.draws // 16 + 1, 20_001)))
+
+
+def _of_call(call, engine):
+    names = {"rng": azar.Generator(ENGINES[engine]()), "np": np, "processes": processes}
+    return digest(eval(call, names))
+
+
+CASES = {
+    **{row.id: (_of_row, row) for row in (*ROWS, *HARD_ROWS)},
+    **{f"{engine}: {call}": (_of_call, call, engine) for engine in ("ARS", "MT19937") for call in CALLS},
+    **{f"future of {name}": (lambda name: future(used(name)), name) for name in ENGINES},
+    **{f"sampler {name}": (lambda name: digest(SAMPLERS[name]().sample(999, rng=1)), name) for name in SAMPLERS},
+}
+
+
+def compute(name):
+    function, *arguments = CASES[name]
+    return function(*arguments)
+
+
+def add_missing():
+    pinned = json.loads(DIGESTS.read_text()) if DIGESTS.exists() else {}
+    pinned |= {name: compute(name) for name in CASES if name not in pinned}
+    DIGESTS.write_text(json.dumps(pinned, indent=0) + "\n")
+    for name in ENGINES:
+        if not (FOLDER / f"{name}.json").exists():
+            used(name).save(FOLDER / f"{name}.json")
+            (FOLDER / f"{name}.pickle").write_bytes(pickle.dumps(used(name), 4))
+    for name, make in SAMPLERS.items():
+        if not (FOLDER / f"{name}.pickle").exists():
+            (FOLDER / f"{name}.pickle").write_bytes(pickle.dumps(make(), 4))
+
+
+if __name__ == "__main__":
+    from tests.frozen.stream import add_missing as run  # so that pickles name this module and not __main__
+
+    run()

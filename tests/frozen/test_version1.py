@@ -1,0 +1,33 @@
+"""A seed gives the values that it gave in the first release, and what that release stored loads."""
+
+import json
+import pickle
+
+import pytest
+
+import azar
+from tests.frozen import stream
+
+PINNED = json.loads(stream.DIGESTS.read_text())
+
+
+def test_every_case_is_pinned_and_none_is_dropped():
+    assert PINNED.keys() == stream.CASES.keys()
+
+
+def test_no_value_has_changed():
+    assert [name for name, digest in PINNED.items() if stream.compute(name) != digest] == []
+
+
+@pytest.mark.parametrize("engine", stream.ENGINES)
+def test_state_files_and_pickles_resume(engine):
+    loaded = azar.load(stream.FOLDER / f"{engine}.json")
+    unpickled = pickle.loads((stream.FOLDER / f"{engine}.pickle").read_bytes())
+    assert type(unpickled) is azar.Generator
+    assert stream.future(loaded) == stream.future(unpickled) == PINNED[f"future of {engine}"]
+
+
+@pytest.mark.parametrize("name", stream.SAMPLERS)
+def test_pickled_samplers_draw_the_same(name):
+    sampler = pickle.loads((stream.FOLDER / f"{name}.pickle").read_bytes())
+    assert stream.digest(sampler.sample(999, rng=1)) == PINNED[f"sampler {name}"]
