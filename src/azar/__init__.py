@@ -10,6 +10,7 @@ from azar.engines import ARS, LCG, MT19937
 from azar.generator import Generator, default_rng, load
 
 if TYPE_CHECKING:
+    from azar import dask as dask
     from azar import diagnostics as diagnostics
     from azar import estimate as estimate
     from azar import processes as processes
@@ -31,7 +32,7 @@ __all__ = [
 ]
 
 # Imported on first use, so that `import azar` stays light.
-_MODULES = ("diagnostics", "estimate", "processes", "random", "sampling")
+_MODULES = ("dask", "diagnostics", "estimate", "processes", "random", "sampling")
 
 
 def __getattr__(name: str) -> Any:

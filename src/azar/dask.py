@@ -1,0 +1,139 @@
+"""Lazy random arrays, whose values depend neither on the chunks nor on the workers."""
+
+import functools
+import inspect
+import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar import _blocks, _deferred, _extras, generator
+from azar._laws import LAWS
+from azar.engines import ARS
+
+if TYPE_CHECKING:
+    from dask.array import Array
+
+__all__ = ["Generator", "default_rng"]
+
+
+class Generator:
+    """The elementwise distributions of `azar.Generator`, as Dask arrays with the same values.
+
+    Each method also takes ``chunks``, and Dask arrays as parameters. A call takes its positions
+    when it is made, so arrays may be computed in any order, in part, or again.
+
+    Parameters
+    ----------
+    bit_generator : azar.ARS
+        The engine. It stays shared with whatever else draws on it.
+    """
+
+    def __init__(self, bit_generator: ARS) -> None:
+        _dask_array()
+        if not isinstance(bit_generator, ARS):
+            raise TypeError(
+                f"azar.dask needs the ARS engine, not {type(bit_generator).__name__}: "
+                "a chunk must be able to start at any position"
+            )
+        self.bit_generator = bit_generator
+
+    def spawn(self, n_children: int) -> list[Self]:
+        """New generators, with the streams of the children of `azar.Generator.spawn`."""
+        children = generator.Generator(self.bit_generator).spawn(n_children)
+        return [type(self)(_engine_of(child)) for child in children]
+
+    def __repr__(self) -> str:
+        return f"azar.dask.Generator(ARS at position {self.bit_generator.position})"
+
+    def _draw(self, name: str, arguments: dict[str, Any], chunks: Any) -> "Array":
+        da = _dask_array()
+        call = _deferred.prepare(name, arguments, da.Array)
+        if isinstance(chunks, str) and chunks == "auto":
+            lazy = (array for array in call.arrays.values() if isinstance(array, da.Array))
+            chunks = next((array.chunks for array in lazy if array.shape == call.shape), chunks)
+        # Its blocks take no memory. It gives the result its chunks.
+        frame = da.zeros(call.shape, chunks=chunks, dtype=call.dtype)
+        arrays = [_chunked_like(frame, array) for array in call.arrays.values()]
+
+        # Nothing after this point can be refused, so a bad call takes no position.
+        engine = self.bit_generator
+        position = engine._reserve(math.prod(call.shape))
+        draw = _blocks.Draw(engine.key, position, name, call.options, call.shape, call.dtype)
+        task = functools.partial(_draw_chunk, draw, tuple(call.arrays))
+        result: Array = da.map_blocks(
+            task,
+            frame,
+            *arrays,
+            name=f"{name}-{da.core.tokenize(task, frame, arrays)}",
+            chunks=frame.chunks,
+            dtype=call.dtype,
+            meta=np.empty((0,) * frame.ndim, call.dtype),
+        )
+        return result
+
+    if TYPE_CHECKING:
+        # The distributions are added below, from the catalog.
+        def __getattr__(self, name: str) -> Callable[..., Array]: ...
+
+
+def default_rng(seed: Any = None) -> Generator:
+    """A generator of Dask arrays, with the values of ``azar.default_rng(seed)``.
+
+    Parameters
+    ----------
+    seed : None, int, sequence of ints, SeedSequence, ARS or a generator on ARS
+        An engine, or the one inside a generator, stays shared: lazy and plain calls may alternate.
+    """
+    if isinstance(seed, Generator):
+        return seed
+    return Generator(_engine_of(generator.default_rng(seed)))
+
+
+def _engine_of(rng: generator.Generator) -> Any:
+    return rng.bit_generator
+
+
+def _dask_array() -> Any:
+    return _extras.require("dask.array", "dask", "azar.dask")
+
+
+def _chunked_like(frame: Any, array: Any) -> Any:
+    """A parameter in the frame's chunks, except on the axes along which it is broadcast."""
+    axes = zip(array.shape, frame.shape, frame.chunks, strict=True)
+    chunks = tuple(cuts if length == whole else (1,) for length, whole, cuts in axes)
+    if isinstance(array, np.ndarray):
+        return _dask_array().from_array(array, chunks=chunks)
+    return array.rechunk(chunks)
+
+
+def _draw_chunk(
+    draw: _blocks.Draw, names: tuple[str, ...], _frame: Any, *parts: Any, block_info: Any = None
+) -> NDArray[Any]:
+    arrays = {name: np.asarray(part) for name, part in zip(names, parts, strict=True)}
+    return draw.block(block_info[None]["array-location"], arrays)
+
+
+def _lazy_method(name: str) -> Callable[..., "Array"]:
+    plain = inspect.unwrap(getattr(generator.Generator, name))
+    signature = inspect.signature(plain)
+    chunks = inspect.Parameter("chunks", inspect.Parameter.KEYWORD_ONLY, default="auto")
+
+    def method(self: Generator, /, *args: Any, chunks: Any = "auto", **kwargs: Any) -> "Array":
+        bound = signature.bind(self, *args, **kwargs)
+        bound.apply_defaults()
+        del bound.arguments["self"]
+        return self._draw(name, bound.arguments, chunks)
+
+    method.__name__, method.__qualname__ = name, f"Generator.{name}"
+    method.__doc__ = f"{inspect.getdoc(plain)}\n\nThe result is a Dask array, cut into `chunks`."
+    vars(method)["__signature__"] = signature.replace(
+        parameters=[*signature.parameters.values(), chunks], return_annotation="dask.array.Array"
+    )
+    return method
+
+
+for _name in LAWS:
+    setattr(Generator, _name, _lazy_method(_name))
