@@ -8,7 +8,7 @@ C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 OBJECTS ?= build/strict
 CYTHON_FILES := $(shell find src examples -name '*.pyx' -o -name '*.px[di]')
 
-.PHONY: build demo test lint format bench platforms clean
+.PHONY: build demo test lint format bench platforms wheel clean
 
 build: .venv/built
 
@@ -35,6 +35,13 @@ format: .venv/has-lint
 
 clean:
 	rm -rf .venv build dist wheelhouse src/*.egg-info src/azar/_core/*.so
+
+# Linux only. `build` makes the sdist, and then the wheel from that sdist.
+wheel: .venv/has-wheel
+	rm -rf dist wheelhouse
+	$(BIN)/python -m build
+	PATH="$(CURDIR)/$(BIN):$$PATH" auditwheel repair --wheel-dir wheelhouse dist/*.whl
+	$(BIN)/python wheels-ci/check_wheel.py wheelhouse/*.whl
 
 platforms:
 	tools/platforms.sh

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -9,6 +10,7 @@ import numpy as np
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
+from setuptools.errors import PlatformError
 
 # The samplers' own files are not listed: each file in targets/ includes them all.
 CORE_SOURCES = [
@@ -22,12 +24,35 @@ FLAGS = [
     for line in Path("csrc/flags.txt").read_text().splitlines()
     for word in line.partition("#")[0].split()
 ]
+LINK_FLAGS = []
+
+WINDOWS = sys.platform == "win32"
+if WINDOWS:
+    # GCC assumes a stack alignment for AVX that Windows does not give, and some versions of
+    # pyconfig.h recognise a 64-bit build only under MSVC.
+    FLAGS += ["-Wa,-muse-unaligned-vector-move", "-DMS_WIN64="]
+    # libgcc and winpthread go inside the modules, which then need no DLL from the compiler.
+    LINK_FLAGS += ["-static-libgcc", "-static"]
+
+NEEDS_GCC = (
+    "azar's core uses vector types and __int128, so it needs GCC or Clang and MSVC cannot build "
+    "it. On Windows, install a wheel, or put mingw-w64's gcc (UCRT, binutils 2.38 or later) on "
+    "the PATH and leave the choice of compiler to setup.py."
+)
 
 
 class BuildWithCore(build_ext):
     """Compiles the core in parallel, and only if it has changed. Needs GCC or Clang."""
 
+    def finalize_options(self) -> None:
+        super().finalize_options()
+        if WINDOWS and self.compiler is None:
+            self.compiler = "mingw32"
+
     def run(self) -> None:
+        lacks_gcc = self.compiler == "mingw32" and not (os.getenv("CC") or shutil.which("gcc"))
+        if self.compiler == "msvc" or lacks_gcc:
+            raise PlatformError(NEEDS_GCC)
         super().run()
         # The header and the library go into the package, for C and Cython users.
         package = Path(self.get_ext_fullpath("azar._core.native")).parent.parent
@@ -67,6 +92,8 @@ def extension(name: str) -> Extension:
             ("NPY_TARGET_VERSION", "NPY_2_0_API_VERSION"),
         ],
         extra_compile_args=[*FLAGS, "-O2"],
+        libraries=[] if WINDOWS else ["m"],
+        extra_link_args=LINK_FLAGS,
         depends=CORE_FILES,
     )
 
