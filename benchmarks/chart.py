@@ -23,7 +23,9 @@ def draw(results: Path, chart: Path) -> None:
     figure, ax = plt.subplots(figsize=(7.5, 6), layout="constrained")
     for k, (key, label) in enumerate(CONTENDERS.items()):
         ratios = [times[name]["numpy"] / (times[name].get(key) or np.inf) for name in ROWS]
-        bars = ax.barh(np.arange(len(ROWS)) + 0.27 * (k - 1), ratios, 0.27, color=COLORS[k], label=label)
+        bars = ax.barh(
+            np.arange(len(ROWS)) + 0.27 * (k - 1), ratios, 0.27, color=COLORS[k], label=label
+        )
         ax.bar_label(bars, [f"{r:.1f}" if r else "" for r in ratios], padding=2, fontsize=7)
     ax.axvline(1, color="black", linewidth=0.8)
     ax.set_yticks(range(len(ROWS)), ROWS)
@@ -32,7 +34,9 @@ def draw(results: Path, chart: Path) -> None:
     ax.set_title(f"{document['machine']['cpu']}, one thread", fontsize=9)
     ax.spines[["top", "right"]].set_visible(False)
     ax.legend(frameon=False)
-    figure.savefig(chart, metadata={"Date": None, "Creator": None} if chart.suffix == ".svg" else {})
+    figure.savefig(
+        chart, metadata={"Date": None, "Creator": None} if chart.suffix == ".svg" else {}
+    )
 
 
 if __name__ == "__main__":

@@ -21,6 +21,7 @@ INLINE void in_pairs(const lanes *at, pair_method *draw, unsigned part, const pa
         for (size_t j = 0; j < at->count; j++)
             pair[j] = (uint32_t)((skip + at->offset[j]) >> 1);
         pairs.offset = pair;
+        pairs.first -= position_of(at, 0) < at->first ? UINT64_C(1) << 63 : 0; /* past the wrap */
         draw(&pairs, out, y);
         for (size_t j = 0; j < at->count; j++)
             if (position_of(at, j) & 1)

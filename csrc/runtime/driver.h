@@ -165,12 +165,11 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
 
     for (size_t count; begin < end && azar_spend(source, BLOCK); begin += count) {
         lanes at = {.source = source, .first = job->position, .count = block_at(begin, end)};
-        if (source->offset) {
-            at.offset = source->offset + begin;
-        } else {
-            at.first += begin;
-            at.count = smaller(at.count - 1, ~at.first) + 1; /* stop where the position wraps */
-        }
+        at.offset = source->offset ? source->offset + begin : NULL;
+        at.first += source->offset ? 0 : begin;
+        /* A block stops where the position wraps. */
+        while (RARELY(position_of(&at, at.count - 1) < position_of(&at, 0)))
+            at.count--;
         count = at.count;
         void *out = job->out ? (char *)job->out + begin * size : NULL;
         void *drawn = in_place && count % WIDTH32 == 0 ? out : values;

@@ -122,7 +122,9 @@ def test_the_cpp_example(tmp_path):
 def test_the_cython_example(tmp_path):
     shutil.copytree(EXAMPLES, tmp_path, dirs_exist_ok=True)
     run(sys.executable, "setup.py", "build_ext", "--inplace", cwd=tmp_path)
-    code = "import azar, cython_walk; r = azar.default_rng(1); print(cython_walk.walk(r, 5000), r.random())"
+    code = (
+        "import azar, cython_walk as c; r = azar.default_rng(1); print(c.walk(r, 5000), r.random())"
+    )
     rng = azar.default_rng(1)
     expected = [rng.standard_normal(5000).cumsum()[-1], rng.random()]
     assert list(map(float, run_python(code, cwd=tmp_path).split())) == expected

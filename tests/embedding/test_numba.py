@@ -28,7 +28,8 @@ def test_one_draw_and_a_fill(name):
 def test_defaults_keywords_and_shapes():
     def draws(rng, n):
         return (
-            rng.normal(), rng.normal(scale=2, size=(n, 3)), rng.integers(n), rng.integers(9, size=n),
+            rng.normal(), rng.normal(scale=2, size=(n, 3)), rng.integers(n),
+            rng.integers(9, size=n),
             rng.truncated_normal(low=1.0), rng.poisson(np.float32(2.5), size=0),
         )  # fmt: skip
 

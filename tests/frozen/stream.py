@@ -129,9 +129,16 @@ def _of_call(call, engine):
 
 CASES = {
     **{row.id: (_of_row, row) for row in (*ROWS, *HARD_ROWS)},
-    **{f"{engine}: {call}": (_of_call, call, engine) for engine in ("ARS", "MT19937") for call in CALLS},
+    **{
+        f"{engine}: {call}": (_of_call, call, engine)
+        for engine in ("ARS", "MT19937")
+        for call in CALLS
+    },
     **{f"future of {name}": (lambda name: future(used(name)), name) for name in ENGINES},
-    **{f"sampler {name}": (lambda name: digest(SAMPLERS[name]().sample(999, rng=1)), name) for name in SAMPLERS},
+    **{
+        f"sampler {name}": (lambda name: digest(SAMPLERS[name]().sample(999, rng=1)), name)
+        for name in SAMPLERS
+    },
 }
 
 
@@ -154,6 +161,8 @@ def add_missing():
 
 
 if __name__ == "__main__":
-    from tests.frozen.stream import add_missing as run  # so that pickles name this module and not __main__
+    from tests.frozen.stream import (
+        add_missing as run,
+    )  # so that pickles name this module and not __main__
 
     run()

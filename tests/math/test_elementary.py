@@ -31,7 +31,11 @@ CASES = {
     "sinpi": (mp.sinpi, 2, [spread(-0.25, 0.25), magnitudes(-300, -1)]),
     "cospi": (mp.cospi, 2, [spread(-0.25, 0.25), magnitudes(-20, -1)]),
     "atan": (mp.atan, 2, [spread(-4, 4), magnitudes(-300, 300)]),
-    "quantile": (lambda q: mp.sqrt(2) * mp.erfinv(2 * q), 2, [spread(-0.5, 0.5), 0.5 - magnitudes(-15.9, -1)[:300]]),
+    "quantile": (
+        lambda q: mp.sqrt(2) * mp.erfinv(2 * q),
+        2,
+        [spread(-0.5, 0.5), 0.5 - magnitudes(-15.9, -1)[:300]],
+    ),
     "expm1": (mp.expm1, 1.5, [spread(-2, 2), spread(-50, 709.7), -magnitudes(-320, 0)]),
 }
 
