@@ -8,7 +8,7 @@ C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 OBJECTS ?= build/strict
 CYTHON_FILES := $(shell find src examples benchmarks -name '*.pyx' -o -name '*.px[di]')
 
-.PHONY: build demo test lint format bench platforms clean
+.PHONY: build demo test lint format bench battery sanitize platforms clean
 
 build: .venv/built
 
@@ -20,6 +20,12 @@ test: build .venv/has-test
 
 bench: build .venv/has-peers
 	$(BIN)/python -m benchmarks $(ARGS)
+
+battery: build .venv/has-test
+	$(BIN)/python -m tools.battery $(ARGS)
+
+sanitize: .venv/has-build .venv/has-test
+	PYTHON="$(CURDIR)/$(BIN)/python" tools/sanitize.sh $(ARGS)
 
 lint: build .venv/has-lint .venv/has-test $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
 	$(BIN)/ruff check .

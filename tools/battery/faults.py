@@ -1,0 +1,83 @@
+"""The battery's power: faults planted in a copy of the C core, which its checks must catch."""
+
+import re
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from tools.battery import core
+from tools.battery.cases import BETA, NORMAL, WIDE_POISSON, Case
+from tools.battery.fit import fit_lines
+from tools.battery.results import Line
+
+
+@dataclass(frozen=True)
+class Fault:
+    name: str
+    file: str
+    pattern: str  # its one group is the text to replace
+    replace: Callable[[str], str]
+    case: Case
+    draws: int
+
+    def edited(self, csrc: Path) -> str:
+        text = (csrc / self.file).read_text()
+        found = list(re.finditer(self.pattern, text))
+        if len(found) != 1:
+            raise LookupError(
+                f"cannot plant '{self.name}': {self.pattern} matches csrc/{self.file} "
+                f"{len(found)} times, not once; update tools/battery/faults.py"
+            )
+        (match,) = found
+        return text[: match.start(1)] + self.replace(match[1]) + text[match.end(1) :]
+
+    def plant(self, csrc: Path) -> None:
+        (csrc / self.file).write_text(self.edited(csrc))
+
+
+FAULTS = (
+    Fault(
+        "ziggurat entry 16 is 1% wide",
+        "math/normal_ziggurat.gen.h",
+        r"NORMAL_EDGE\[\w*\][^=;]*= \{(?:[^,]+,){16}\s*([^,]+),",
+        lambda entry: (1.01 * float.fromhex(entry)).hex(),
+        NORMAL,
+        draws=5 * 10**8,
+    ),
+    Fault(
+        "PTRS has 0.9727 for 0.9277",
+        "discrete/poisson.c",
+        r"\((0\.9277) - ",
+        lambda _: "0.9727",
+        WIDE_POISSON,
+        draws=5 * 10**7,
+    ),
+    Fault(
+        "beta's gammas share a slot",
+        "continuous/gamma.c",
+        r"gamma_body\(PART\(at, (3)\), shape_b",
+        lambda _: "2",
+        BETA,
+        draws=10**6,
+    ),
+)
+
+
+def check_fault(fault: Fault) -> list[Line]:
+    with tempfile.TemporaryDirectory() as folder:
+        library = core.build(Path(folder), fault.plant)
+        lines = fit_lines(fault.case, core.filler(library, fault.case), fault.draws)
+    line = min(lines, key=lambda line: line.p_value)
+    return [Line(fault.name, line.check, line.p_value, line.evidence, planted=True)]
+
+
+def check_control() -> list[Line]:
+    """The same build, seeds and checks with nothing planted."""
+    with tempfile.TemporaryDirectory() as folder:
+        library = core.build(Path(folder))
+        return [
+            Line(f"no fault: {line.subject}", line.check, line.p_value, line.evidence)
+            for fault in FAULTS
+            for line in fit_lines(fault.case, core.filler(library, fault.case), fault.draws)
+        ]
