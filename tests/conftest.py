@@ -6,6 +6,7 @@ import pytest
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "sweep: every parameter over its whole range; use -m sweep")
+    config.addinivalue_line("markers", "memory: caps or measures memory; make sanitize skips it")
 
 
 def pytest_collection_modifyitems(config, items):
