@@ -50,7 +50,7 @@ $(OBJECTS)/%.o: csrc/%.c $(filter csrc/%,$(C_FILES))
 	@mkdir -p $(@D)
 	$(CC) $(C_FLAGS) -Wall -Wextra -Wno-unused-parameter -Werror $(EXTRA_FLAGS) -c $< -o $@
 
-$(OBJECTS)/digests.exe: tools/digests.c $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
+$(OBJECTS)/digests.exe $(OBJECTS)/races.exe: $(OBJECTS)/%.exe: tools/%.c $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
 	$(CC) $(C_FLAGS) $(EXTRA_FLAGS) $^ -o $@ -lm -lpthread
 
 .venv/created:

@@ -11,9 +11,9 @@ quick="-O1 -g1 -fno-omit-frame-pointer"
 checks="-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
 
 check_threads() {
-    make --no-print-directory -s -j"$(nproc)" build/sanitize/threads/digests.exe \
+    make --no-print-directory -s -j"$(nproc)" build/sanitize/threads/races.exe \
         OBJECTS=build/sanitize/threads CC=gcc EXTRA_FLAGS="$quick -fsanitize=thread"
-    TSAN_OPTIONS=halt_on_error=1 "$out/threads/digests.exe" >"$out/threads/digests.txt"
+    TSAN_OPTIONS=halt_on_error=1 "$out/threads/races.exe"
     echo "ThreadSanitizer: no report"
 }
 

@@ -2,7 +2,6 @@
 
 import re
 import tempfile
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,7 +16,7 @@ class Fault:
     name: str
     file: str
     pattern: str  # its one group is the text to replace
-    replace: Callable[[str], str]
+    replacement: str | float  # new text, or a factor for a hexadecimal float
     case: Case
     draws: int
 
@@ -30,7 +29,10 @@ class Fault:
                 f"{len(found)} times, not once; update tools/battery/faults.py"
             )
         (match,) = found
-        return text[: match.start(1)] + self.replace(match[1]) + text[match.end(1) :]
+        new = self.replacement
+        if not isinstance(new, str):
+            new = (new * float.fromhex(match[1])).hex()
+        return text[: match.start(1)] + new + text[match.end(1) :]
 
     def plant(self, csrc: Path) -> None:
         (csrc / self.file).write_text(self.edited(csrc))
@@ -41,7 +43,7 @@ FAULTS = (
         "ziggurat entry 16 is 1% wide",
         "math/normal_ziggurat.gen.h",
         r"NORMAL_EDGE\[\w*\][^=;]*= \{(?:[^,]+,){16}\s*([^,]+),",
-        lambda entry: (1.01 * float.fromhex(entry)).hex(),
+        1.01,
         NORMAL,
         draws=5 * 10**8,
     ),
@@ -49,7 +51,7 @@ FAULTS = (
         "PTRS has 0.9727 for 0.9277",
         "discrete/poisson.c",
         r"\((0\.9277) - ",
-        lambda _: "0.9727",
+        "0.9727",
         WIDE_POISSON,
         draws=5 * 10**7,
     ),
@@ -57,7 +59,7 @@ FAULTS = (
         "beta's gammas share a slot",
         "continuous/gamma.c",
         r"gamma_body\(PART\(at, (3)\), shape_b",
-        lambda _: "2",
+        "2",
         BETA,
         draws=10**6,
     ),

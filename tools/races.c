@@ -1,0 +1,73 @@
+/* Drives the core's threads for ThreadSanitizer. See tools/sanitize.sh. */
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "runtime/cpu.h"
+
+enum { COUNT = 1 << 18, THREADS = 4 };
+
+static uint64_t alone[COUNT], shared[COUNT];
+
+static void require(bool holds, const char *what) {
+    if (!holds) {
+        fprintf(stderr, "races: wrong result from %s\n", what);
+        exit(1);
+    }
+}
+
+static azar_job long_job(const char *name, const char *method, double parameter) {
+    azar_job job = azar_job_for(name, method);
+    job.scalar[0].real = parameter;
+    job.count = COUNT;
+    job.out = shared;
+    return job;
+}
+
+static void share_a_fill(const char *name, const char *method, double parameter) {
+    azar_job job = long_job(name, method, parameter);
+    require(!azar_run_in_threads(&job, &(azar_source){.threads = THREADS}), name);
+    job.out = alone;
+    require(!azar_run(&job, &(azar_source){0}) && !memcmp(alone, shared, sizeof alone), name);
+}
+
+/* Every thread fails at once, and each tries to be the one that stops the rest. */
+static void fail_together(void) {
+    azar_job job = long_job("poisson", NULL, 1000);
+    job.type = AZAR_INT8;
+    job.must_fit = true;
+    const azar_status status = azar_run_in_threads(&job, &(azar_source){.threads = THREADS});
+    require(status == AZAR_DOES_NOT_FIT, "a fill that does not fit");
+}
+
+static void *call_the_api(void *table) {
+    azar_state state = azar_state_from_key(1, 2, 0);
+    int64_t counts[1000];
+    require(!azar_poisson_fill(&state, 4, LENGTH(counts), counts), "azar_poisson_fill");
+    require(!azar_alias_fill(&state, table, LENGTH(counts), counts), "azar_alias_fill");
+    return NULL;
+}
+
+/* A caller's own threads share an alias table, and all make a law's first call. */
+static void share_the_api(void) {
+    azar_alias table;
+    void *memory = malloc(azar_alias_size(3));
+    require(memory && !azar_alias_init(&table, (double[]){1, 2, 3}, 3, memory), "azar_alias_init");
+    pthread_t callers[THREADS];
+    for (int t = 0; t < THREADS; t++)
+        require(!pthread_create(&callers[t], NULL, call_the_api, &table), "pthread_create");
+    for (int t = 0; t < THREADS; t++)
+        pthread_join(callers[t], NULL);
+    free(memory);
+}
+
+int main(void) {
+    share_the_api();
+    share_a_fill("standard_normal", NULL, 0);
+    share_a_fill("standard_gamma", NULL, 0.5);
+    share_a_fill("poisson", NULL, 4);
+    share_a_fill("poisson", NULL, 100);
+    share_a_fill("poisson", "transformed_rejection", 100);
+    fail_together();
+    return 0;
+}
