@@ -70,7 +70,7 @@ def check_fault(fault: Fault) -> list[Line]:
     with tempfile.TemporaryDirectory() as folder:
         library = core.build(Path(folder), fault.plant)
         lines = fit_lines(fault.case, core.filler(library, fault.case), fault.draws)
-    line = min(lines, key=lambda line: line.p_value)
+    line = min(reversed(lines), key=lambda line: line.p_value)
     return [Line(fault.name, line.check, line.p_value, line.evidence, planted=True)]
 
 
