@@ -8,7 +8,7 @@ C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 OBJECTS ?= build/strict
 CYTHON_FILES := $(shell find src examples benchmarks -name '*.pyx' -o -name '*.px[di]')
 
-.PHONY: build demo test lint format bench platforms wheel clean
+.PHONY: build demo test lint format bench battery sanitize platforms wheel clean
 
 build: .venv/built
 
@@ -20,6 +20,12 @@ test: build .venv/has-test
 
 bench: build .venv/has-peers
 	$(BIN)/python -m benchmarks $(ARGS)
+
+battery: build .venv/has-test
+	$(BIN)/python -m tools.battery $(ARGS)
+
+sanitize: .venv/has-build .venv/has-test
+	PYTHON="$(CURDIR)/$(BIN)/python" tools/sanitize.sh $(ARGS)
 
 lint: build .venv/has-lint .venv/has-test $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
 	$(BIN)/ruff check .
@@ -51,7 +57,7 @@ $(OBJECTS)/%.o: csrc/%.c $(filter csrc/%,$(C_FILES))
 	@mkdir -p $(@D)
 	$(CC) $(C_FLAGS) -Wall -Wextra -Wno-unused-parameter -Werror $(EXTRA_FLAGS) -c $< -o $@
 
-$(OBJECTS)/digests.exe: tools/digests.c $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
+$(OBJECTS)/digests.exe $(OBJECTS)/races.exe: $(OBJECTS)/%.exe: tools/%.c $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
 	$(CC) $(C_FLAGS) $(EXTRA_FLAGS) $^ -o $@ -lm -lpthread
 
 .venv/created:

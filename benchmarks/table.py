@@ -196,6 +196,8 @@ SPEED_ROWS = [
     versus_numpy("categorical, rows of 8 logits", 2, (TABLE, "rng.categorical(logits=w)"),
         numpy=(TABLE, FIRST_ABOVE.format("np.exp(w - w.max(1, keepdims=True))"))),
 
+    row("poisson(100), table", 1, "rng.poisson(100.0, n, method='table')",
+        numpy="rng.poisson(100.0, n)", mkl="rng.poisson(100.0, n)"),
     versus_numpy("normal, box_muller", 4, "rng.normal(size=n, method='box_muller')",
         numpy="rng.normal(size=n)"),
     versus_numpy("normal, polar", 3, "rng.normal(size=n, method='polar')",

@@ -6,18 +6,18 @@
 
 #include "runtime/memo.h"
 
-/* Binomial and hypergeometric laws are drawn this way below this mean. */
+/* By default laws are drawn this way below this mean. */
 #define INVERSION_MEAN 32
 
 /* P(k + 1) / P(k) for vector i, and 0 at the end of the support. p[0] is P(0). */
 typedef vd mass_ratio(const param *p, size_t i, int k);
 
-/* More than any search takes. */
-enum { MAX_STEPS = 256 };
+/* More than any search takes: about 925 steps at a Poisson rate of 700. */
+enum { MAX_STEPS = MEMO_VALUES - 4 };
 
 #define ONE_OVER(k) 1.0 / (k + 1)
-static const double RECIPROCAL[MAX_STEPS + 1] = {RAMP128(ONE_OVER, 0),
-                                                 RAMP128(ONE_OVER, 128)}; /* of k + 1 */
+static const double RECIPROCAL[MEMO_VALUES] = {RAMP512(ONE_OVER, 0),
+                                               RAMP512(ONE_OVER, 512)}; /* of k + 1 */
 
 INLINE lanes fine_lanes(lanes at) {
     at.slot += FINE_STEP;

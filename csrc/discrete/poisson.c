@@ -68,21 +68,23 @@ static void probe_poisson_hat(const lanes *at, const param *p, void *out) {
     probe_hat(at, poisson_hat, poisson_mass, p, 1, out);
 }
 
-/* Up to here a search costs no more than a rejection with a rate for each lane, and a shared rate's
- * table is three times as fast. */
-INLINE mask rate_is_small(const param *p, size_t i) { return real(p[0], i) < 128; }
+INLINE mask rate_is_small(const param *p, size_t i) { return real(p[0], i) < INVERSION_MEAN; }
 
 static void poisson(const lanes *at, const param *p, void *out) {
     either(at, rate_is_small, small_poisson, large_poisson, p, 1, out);
 }
 
 RULE(rate_below_10, real(p[0], i) < 10)
+RULE(rate_above_700, real(p[0], i) > 700)
 
 static const azar_law POISSON[] = {
     {.name = "poisson", .draw = poisson, .result = AZAR_INT64, .parameter = {RATE_DOMAIN}},
     {"poisson", "transformed_rejection", large_poisson, AZAR_INT64, .parameter = {RATE_DOMAIN},
      .rule = {MUST_NOT(rate_below_10,
                        "transformed_rejection needs lam >= 10; use method='inversion'")}},
+    {"poisson", "table", small_poisson, AZAR_INT64, .parameter = {RATE_DOMAIN},
+     .rule = {MUST_NOT(rate_above_700,
+                       "table needs lam <= 700; use method='transformed_rejection'")}},
     {.name = "_poisson_hat", .draw = probe_poisson_hat, .parameter = {RATE_DOMAIN, ANY_REAL("u")}},
     {0},
 };

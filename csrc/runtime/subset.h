@@ -47,8 +47,8 @@ typedef struct {
 #define RAMP8(f, j) RAMP2(f, j), RAMP2(f, j + 2), RAMP2(f, j + 4), RAMP2(f, j + 6)
 #define RAMP32(f, j) RAMP8(f, j), RAMP8(f, j + 8), RAMP8(f, j + 16), RAMP8(f, j + 24)
 #define RAMP128(f, j) RAMP32(f, j), RAMP32(f, j + 32), RAMP32(f, j + 64), RAMP32(f, j + 96)
-static const uint32_t LANE_NUMBERS[AZAR_BLOCK] = {RAMP128(, 0), RAMP128(, 128), RAMP128(, 256),
-                                                  RAMP128(, 384)};
+#define RAMP512(f, j) RAMP128(f, j), RAMP128(f, j + 128), RAMP128(f, j + 256), RAMP128(f, j + 384)
+static const uint32_t LANE_NUMBERS[AZAR_BLOCK] = {RAMP512(, 0)};
 
 INLINE size_t keep_flagged(subset *s, const uint32_t *index, size_t count, const uint8_t *flagged) {
     size_t kept = 0, last = vectors(count) - 1;

@@ -48,7 +48,7 @@ class Draw:
         first %= 2**64
         span = 1 + sum((length - 1) * step for length, step in zip(out.shape, steps, strict=True))
         one_run = span == out.size
-        listable = out.size <= _MOST_LANES and span <= min(_WIDEST_SPAN, 2**64 - first)
+        listable = out.size <= _MOST_LANES and span <= _WIDEST_SPAN
         if one_run or (listable and self._run_length(out.shape) < _LONG_RUN):
             engine.position = first
             rng = Generator(engine)

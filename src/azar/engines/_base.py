@@ -31,11 +31,18 @@ def fields(state: Any, engine: str, *names: str) -> list[Any]:
         raise ValueError(f"state['state'] must hold {', '.join(names)}") from None
 
 
+def brood(n_children: int) -> int:
+    """A number of children that can be made in minutes and held in memory."""
+    if operator.index(n_children) > 10**7:
+        raise ValueError(f"n_children must be at most 10,000,000: got n_children = {n_children}")
+    return n_children
+
+
 class Engine(native.Engine):
     def spawn(self, n_children: int) -> list[Self]:
         """New engines, seeded by children of this one's seed. Threads may call this at once."""
         with _locks.SPAWN_LOCK:
-            seeds = self.seed_seq.spawn(n_children)  # type: ignore[attr-defined]
+            seeds = self.seed_seq.spawn(brood(n_children))  # type: ignore[attr-defined]
         return [self._child(seed) for seed in seeds]
 
     def _child(self, seed: Any) -> Self:

@@ -69,7 +69,10 @@ def _whole(name: str, bound: Any) -> Bound:
 
 
 def _extremes(bound: Bound) -> tuple[int, int]:
-    return (bound, bound) if isinstance(bound, int) else (int(bound.min()), int(bound.max()))
+    if isinstance(bound, int):
+        return bound, bound
+    distinct = bound[tuple(slice(None if stride else 1) for stride in bound.strides)]
+    return int(distinct.min()), int(distinct.max())
 
 
 def _check_order(low: Bound, high: Bound, endpoint: bool) -> None:

@@ -35,6 +35,8 @@ class Shuffle(Base):
         """A shuffled copy of `x` along `axis`, or ``range(x)`` shuffled. A mask is kept."""
         by_sorting = _methods.resolve("permutation", method)
         numbered = isinstance(x, int | np.integer)
+        if numbered and x > 2**59:
+            raise ValueError(f"x is too large for an array: got x = {x}")
         items = np.arange(x) if numbered else _as_array(x)
         axis = 0 if numbered else normalize_axis_index(axis, items.ndim)
         if by_sorting:

@@ -74,6 +74,8 @@ ROWS = [
     rayleigh("inversion", 2.0),
     *(poisson(method, rate) for method in SEARCHES for rate in (4.0, 4.5)),
     poisson("product", 4.0),
+    poisson("table", 100.0),
+    poisson("table", 700.0),
     poisson("transformed_rejection", 10.0),
     poisson("transformed_rejection", 1e17),
     *(binomial(method, n, p) for method in SEARCHES for n, p in ((10, 0.3), (12, 0.75))),
