@@ -80,6 +80,7 @@ EXAMPLES = {
     "levy": {"definition": at()},
     "poisson": {
         "auto": at(lam=20),
+        "table": at(lam=20),
         "inversion": at(1, lam=20),
         "inversion_from_mode": at(1, lam=20),
         "product": at(21, "lam + 1", lam=20),

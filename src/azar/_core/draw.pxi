@@ -68,7 +68,7 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
     cdef c.azar_view views[c.AZAR_MAX_ARITY]
     cdef cnp.ndarray array, result
     cdef dict arrays = {}
-    cdef const c.azar_domain *domain = law.spec.parameter
+    cdef const c.azar_domain *domain = &law.spec.parameter[0]
     cdef int k
     start_job(&job, law)
     for k in range(law.arity):

@@ -92,7 +92,7 @@ def laws():
     described = {}
     for name, methods in CATALOG.items():
         law = methods[None]
-        domain = law.spec.parameter
+        domain = &law.spec.parameter[0]
         parameters = [(domain[k].name.decode(), domain[k].whole) for k in range(law.arity)]
         described[name] = parameters, law.spec.result == c.AZAR_INT64
     return described

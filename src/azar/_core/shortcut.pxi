@@ -72,7 +72,7 @@ cdef class Shortcut:
 
     cdef inline bint read(self, PyObject *const *args, Py_ssize_t count, c.azar_job *job) noexcept:
         """Take the parameters, or return False to leave them to the Python method."""
-        cdef const c.azar_domain *domain = self.law.spec.parameter
+        cdef const c.azar_domain *domain = &self.law.spec.parameter[0]
         cdef c.azar_fault fault
         cdef int k
         for k in range(self.positional):
