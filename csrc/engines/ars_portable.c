@@ -24,7 +24,9 @@ INLINE pack pack_add(pack a, pack b) {
 /* What the byte in this row gives to its new column. The last round does not mix. */
 INLINE uint32_t contribution(uint32_t column, int row, bool last) {
     size_t byte = column >> 8 * row & 0xff;
-    return last ? (AES_COLUMN[byte] >> 8 & 0xff) << 8 * row : (AES_COLUMN + 256 * row)[byte];
+    if (last) /* the table of the row before has the plain S-box in this row's byte */
+        return (AES_COLUMN + 256 * ((row + 3) & 3))[byte] & 0xffu << 8 * row;
+    return (AES_COLUMN + 256 * row)[byte];
 }
 
 INLINE pack pack_round(pack v, const pack *key, int r) {

@@ -17,6 +17,7 @@ from numba.core import cgutils, errors
 
 from azar import _laws
 from azar._core import native
+from azar._numba_calls import CallSite
 from azar.engines import ARS
 from azar.generator import Generator
 
@@ -66,54 +67,20 @@ def _box(kind: GeneratorType, value: Any, c: Any) -> Any:
     return parent
 
 
-def _call(
-    context: Any, builder: Any, symbol: str, rng: Any, count: Any, arguments: list[Any]
-) -> Any:
-    """Reserve `count` positions and call the C function on them. Returns whether it refused."""
-    shared = context.make_helper(builder, GeneratorType(True), rng).state
-    own = cgutils.alloca_once(builder, count.type, size=3)
-    position = cgutils.gep(builder, shared, 2)
-    first = builder.atomic_rmw("add", position, count, "monotonic")
-    # In one piece, as C reads it: a load that spans two fresh stores has to wait for them.
-    key = cgutils.ir.VectorType(count.type, 2).as_pointer()
-    builder.store(
-        builder.load(builder.bitcast(shared, key), align=8), builder.bitcast(own, key), align=8
-    )
-    builder.store(first, cgutils.gep(builder, own, 2))
-    prototype = cgutils.ir.FunctionType(cgutils.int32_t, [own.type, *(a.type for a in arguments)])
-    function = cgutils.get_or_insert_function(builder.module, prototype, symbol)
-    refused = cgutils.is_not_null(builder, builder.call(function, [own, *arguments]))
-    with builder.if_then(refused, likely=False):
-        builder.cmpxchg(position, builder.add(first, count), first, "monotonic", "monotonic")
-    return refused
-
-
 def _kernels(name: str, parameter_types: list[Any], result: Any) -> tuple[Any, Any]:
     """Intrinsics for one draw and for a fill. Both tell whether they were refused."""
 
-    def emit(
-        context: Any,
-        builder: Any,
-        signature: Any,
-        args: Any,
-        symbol: str,
-        count: Any,
-        last: list[Any],
-    ) -> Any:
-        given = zip(
-            cgutils.unpack_tuple(builder, args[1]), signature.args[1], parameter_types, strict=True
-        )
-        values = [context.cast(builder, *each) for each in given]
-        return _call(context, builder, symbol, args[0], count, values + last)
+    def site(context: Any, builder: Any, signature: Any, args: Any) -> CallSite:
+        state = context.make_helper(builder, signature.args[0], args[0]).state
+        values = cgutils.unpack_tuple(builder, args[1])
+        given = zip(values, signature.args[1], parameter_types, strict=True)
+        return CallSite(builder, name, state, [context.cast(builder, *each) for each in given])
 
     @extending.intrinsic
     def one(typing: Any, rng: Any, parameters: Any) -> Codegen:
         def codegen(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-            out = cgutils.alloca_once(builder, context.get_value_type(result))
-            refused = emit(
-                context, builder, signature, args, f"azar_{name}", cgutils.intp_t(1), [out]
-            )
-            return context.make_tuple(builder, signature.return_type, [builder.load(out), refused])
+            drawn = site(context, builder, signature, args).one(context.get_value_type(result))
+            return context.make_tuple(builder, signature.return_type, drawn)
 
         return types.Tuple([result, types.boolean])(rng, parameters), codegen
 
@@ -121,8 +88,7 @@ def _kernels(name: str, parameter_types: list[Any], result: Any) -> tuple[Any, A
     def fill(typing: Any, rng: Any, parameters: Any, out: Any) -> Codegen:
         def codegen(context: Any, builder: Any, signature: Any, args: Any) -> Any:
             array = context.make_array(out)(context, builder, args[2])
-            last = [array.nitems, array.data]
-            return emit(context, builder, signature, args, f"azar_{name}_fill", array.nitems, last)
+            return site(context, builder, signature, args).fill(array.nitems, array.data)
 
         return types.boolean(rng, parameters, out), codegen
 

@@ -25,6 +25,23 @@ def test_one_draw_and_a_fill(name):
     same(eval(f"lambda rng: (rng.{name}({given}), rng.{name}({given}600))"))
 
 
+def test_drawing_ahead_changes_no_value():
+    """Runs of one call, broken by other parameters, other calls and another generator."""
+
+    def draws(rng, other):
+        values = np.empty(5000)
+        for j in range(5000):
+            source = other if j % 1300 > 1200 else rng
+            values[j] = source.gamma(0.5 + j // 700)
+            if j % 900 > 880:
+                values[j] += rng.random()
+        return values
+
+    ours, python = ([azar.default_rng(seed) for seed in (1, 2)] for _ in range(2))
+    assert np.array_equal(numba.njit(draws)(*ours), draws(*python))
+    assert [rng.random() for rng in ours] == [rng.random() for rng in python]
+
+
 def test_defaults_keywords_and_shapes():
     def draws(rng, n):
         return (

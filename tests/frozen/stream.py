@@ -123,8 +123,8 @@ def _of_row(row):
 
 
 def _of_call(call, engine):
-    names = {"rng": azar.Generator(ENGINES[engine]()), "np": np, "processes": processes}
-    return digest(eval(call, names))
+    names = {"np": np, "processes": processes, "double": double}
+    return digest(eval(call, names | {"rng": azar.Generator(ENGINES[engine]())}))
 
 
 CASES = {

@@ -88,7 +88,7 @@ cdef int refuse_endless_shape(alpha) except -1:
     """The inherited loop never ends for these."""
     try:
         endless = alpha != alpha or (alpha > 1e30 and 2.0 * alpha == math.inf)
-    except TypeError:
+    except (TypeError, OverflowError):
         return 0
     if endless:
         raise ValueError(f"gammavariate: alpha must be below 8.98e307 and not NaN: got {alpha!r}")

@@ -69,7 +69,10 @@ class RatioOfUniforms(Sampler):
                 curve, self._probes, self._sides(self._probes, y)[k], (low, high)
             )
             what = "(x - center) * sqrt(pdf)" if k else "pdf"
-            sides.append(_envelope.settle(name, given[k], what, found[0], max(found[1], 0)))
+            needed = max(found[1], 0)
+            if box is not None and found[0] in (low, high) and needed < 1e-9 * max(box[2], -box[1]):
+                needed = 0  # what rounding leaves of a limit of 0
+            sides.append(_envelope.settle(name, given[k], what, found[0], needed))
         #: The box in use.
         self.box = (sides[0], -sides[1], sides[2])
 
