@@ -99,3 +99,14 @@ def result_array(size, dtype, out):
 def whole_numbers(str name, value):
     """An integer array, by the rules that the laws' own parameters follow."""
     return as_numbers(value, True, name.encode())
+
+
+cpdef cnp.dtype result_dtype(const char *name, dtype, bint counts):
+    """The type asked for, if it suits counts or reals."""
+    if dtype is None:
+        return INT64 if counts else FLOAT64
+    cdef cnp.dtype given = np.dtype(dtype)
+    cdef int code = type_code(given)
+    if code < 0 or (code >= c.AZAR_INT64) != counts or not given.isnative:
+        raise _errors.unsupported_dtype(name.decode(), given, counts)
+    return given

@@ -47,19 +47,8 @@ cdef inline object draw_one(Stream stream, c.azar_job *job):
     return draw_value(stream, job).real
 
 
-cdef cnp.dtype result_dtype(Law law, dtype):
-    cdef bint counts = law.spec.result == c.AZAR_INT64
-    if dtype is None:
-        return INT64 if counts else FLOAT64
-    cdef cnp.dtype given = np.dtype(dtype)
-    cdef int code = type_code(given)
-    if code < 0 or (code >= c.AZAR_INT64) != counts or not given.isnative:
-        raise _errors.unsupported_dtype(law.spec.name.decode(), given, counts)
-    return given
-
-
 cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
-    cdef cnp.dtype kind = result_dtype(law, dtype)
+    cdef cnp.dtype kind = result_dtype(law.spec.name, dtype, law.spec.result == c.AZAR_INT64)
     if kind.type_num == cnp.NPY_FLOAT and law.float32 is not None:
         law = law.float32
     if len(parameters) != law.arity:

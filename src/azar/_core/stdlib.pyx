@@ -81,8 +81,9 @@ cdef class Compiled:
     @cython.critical_section
     def choice(self, seq):
         """choice($self, seq)\n--\n\nAn item of a sequence that is not empty."""
-        if is_builtin_sequence(seq) and len(seq) and is_plain(self):
-            return seq[<Py_ssize_t>next_below(twister_of(self), len(seq))]
+        cdef Py_ssize_t count = len(seq) if is_builtin_sequence(seq) else 0
+        if count and is_plain(self):
+            return seq[<Py_ssize_t>next_below(twister_of(self), count)]
         return inherited("choice")(self, seq)
 
     def shuffle(self, x):

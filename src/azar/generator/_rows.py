@@ -50,10 +50,7 @@ def require_within(
 
 
 def result_dtype(name: str, dtype: DTypeLike | None, counts: bool) -> np.dtype[Any]:
-    kind = np.dtype((np.int64 if counts else np.float64) if dtype is None else dtype)
-    if not kind.isnative or (kind.kind not in "biu" if counts else kind.char not in "df"):
-        raise _errors.unsupported_dtype(name, kind, counts)
-    return kind
+    return native.result_dtype(name.encode(), dtype, counts)
 
 
 def largest_count(dtype: np.dtype[Any]) -> int:
