@@ -6,6 +6,7 @@ platform's maths library, as CPython does, so its values are the same only where
 
 import os
 import random as _standard
+from types import FunctionType
 from typing import TYPE_CHECKING, Any
 
 from azar._core import stdlib as _compiled
@@ -48,5 +49,9 @@ else:
 def __getattr__(name: str) -> Any:
     """The standard module's other public names, such as its constants."""
     if not name.startswith("_") and hasattr(_standard, name):
-        return getattr(_standard, name)
+        value = getattr(_standard, name)
+        if isinstance(value, FunctionType):  # `main`, which must draw from this module's generator
+            names = vars(_standard) | {public: globals()[public] for public in __all__}
+            return FunctionType(value.__code__, names, name, value.__defaults__)
+        return value
     raise AttributeError(f"module 'azar.random' has no attribute {name!r}")

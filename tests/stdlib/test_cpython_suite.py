@@ -14,6 +14,7 @@ PATCH_PRIVATE_NAMES = {
     "MersenneTwister_TestBasicOps.test_seed_when_randomness_source_not_found",  # _urandom
     "SystemRandom_TestBasicOps.test_seed_when_randomness_source_not_found",  # _urandom
     "TestDistributions.test_gammavariate_alpha_between_zero_and_one",  # reads _e
+    "CommandLineTest.test_parse_args",  # calls _parse_args
 }
 
 
