@@ -1,7 +1,6 @@
-"""Draw the README's chart: ``python -m benchmarks.chart RESULTS.json CHART.svg``."""
+"""The README's chart, from a run's results."""
 
 import json
-import sys
 from pathlib import Path
 
 import matplotlib.pyplot as plt
@@ -37,7 +36,3 @@ def draw(results: Path, chart: Path) -> None:
     figure.savefig(
         chart, metadata={"Date": None, "Creator": None} if chart.suffix == ".svg" else {}
     )
-
-
-if __name__ == "__main__":
-    draw(*map(Path, sys.argv[1:]))
