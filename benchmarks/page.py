@@ -38,7 +38,8 @@ def line(row: dict[str, Any]) -> str:
 def write(results: Path) -> None:
     document = json.loads(results.read_text())
     page = DOCS / "speed.md"
-    head = "| Work | ns a value | × NumPy | × fastest peer | Floor | Met |\n|---|--:|--:|---|---|---|\n"
+    head = "| Work | ns a value | × NumPy | × fastest peer | Floor | Met |\n"
+    head += "|---|--:|--:|---|---|---|\n"
     table = head + "".join(map(line, document["speed"]))
     page.write_text(f"{page.read_text().partition(HEADING)[0]}{HEADING}\n{table}")
     chart.draw(results, DOCS / "speed.svg")
