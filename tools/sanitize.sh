@@ -47,7 +47,7 @@ run_tests() {
     # and it holds freed blocks back, so memory does not stay flat.
     LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so)" \
         ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 UBSAN_OPTIONS=print_stacktrace=1 \
-        PYTHONMALLOC=malloc PYTHONPATH="$out/package/src" PATH="$out/bin:$PATH" \
+        PYTHONMALLOC=malloc PYTHONPATH="$out/package/src" PATH="$out/bin:$PATH" CC=cc \
         "$python" -m pytest -q --capture=sys -m "not memory" "$@"
 }
 
