@@ -1,4 +1,4 @@
-/* The gamma law, by Marsaglia and Tsang, "A simple method for generating gamma variables" (2000).
+/* The gamma law, by Marsaglia and Tsang's method.
  *
  * With d = shape - 1/3 and y = Z / sqrt(9 d), the candidate d (1 + y)^3 is accepted with
  * probability exp(3 d R(y)), where R(y) = ln(1 + y) - y + y^2/2 - y^3/3. This is the paper's test

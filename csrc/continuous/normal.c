@@ -1,5 +1,5 @@
 /* The normal law, by the ziggurat, and the laws that are a function of one normal.
- * The tail is Marsaglia's (1964). */
+ * The tail is Marsaglia's. */
 #pragma once
 
 #include "continuous/affine.h"

@@ -41,7 +41,7 @@ INLINE void in_pairs(const lanes *at, pair_method *draw, unsigned part, const pa
         out[i] = affine(real(p[0], i), real(p[1], i), ((const vd *)(both + skip))[i]);
 }
 
-/* Box and Muller (1958): sqrt(-2 ln U) (cos, sin)(2 pi V). */
+/* Box and Muller: sqrt(-2 ln U) (cos, sin)(2 pi V). */
 static void box_muller_pairs(const lanes *at, vd *x, vd *y) {
     word_column u, v;
     words(PART(at, 1), u);
@@ -67,7 +67,7 @@ INLINE void points_in_square(const lanes *at, vd *x, vd *y, uint8_t *outside_dis
     }
 }
 
-/* Marsaglia (1962): a point in the unit disc, times sqrt(-2 ln S / S) for its squared length S. */
+/* Marsaglia: a point in the unit disc, times sqrt(-2 ln S / S) for its squared length S. */
 static void polar_pairs(const lanes *at, vd *x, vd *y) {
     column new_x, new_y;
     flags outside;
@@ -100,7 +100,7 @@ static void polar(const lanes *at, const param *p, void *out) {
     in_pairs(at, polar_pairs, 2, p, out);
 }
 
-/* Hörmann (1993): G(u) = (2a / (1/2 - |u|) + b) u, accepted if V <= alpha phi(G) G', and at once
+/* Hörmann: G(u) = (2a / (1/2 - |u|) + b) u, accepted if V <= alpha phi(G) G', and at once
  * inside the box |u| <= u_r, V <= v_r. Parts: 1 for u, 2 for V. */
 static void transformed_normal_attempt(const lanes *at, const param *p, void *out,
                                        subset *rejected) {

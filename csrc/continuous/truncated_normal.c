@@ -1,10 +1,10 @@
 /* The normal law on [low, high].
  *
  * An interval that holds [-0.7, 0.7] in standard units keeps the normals that fall in it. Any other
- * is measured from its end a nearer the mean, as in Robert (1995): the distance y is proposed from
- * an exponential of rate r = a + d, d = 2 / (a + sqrt(a^2 + 4)), cut off at the interval's width,
- * and accepted in proportion to exp(-(y - d)^2 / 2). Both accept over half of their attempts.
- * Slots: one word an attempt; its low 12 bits are the cell of the acceptance uniform. */
+ * is measured from its end a nearer the mean, as in Robert's method: the distance y is proposed
+ * from an exponential of rate r = a + d, d = 2 / (a + sqrt(a^2 + 4)), cut off at the interval's
+ * width, and accepted in proportion to exp(-(y - d)^2 / 2). Both accept over half of their
+ * attempts. Slots: one word an attempt; its low 12 bits are the cell of the acceptance uniform. */
 #pragma once
 
 #include "continuous/normal.c"

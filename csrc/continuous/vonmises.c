@@ -1,4 +1,4 @@
-/* The von Mises law, by Best and Fisher's rejection from a wrapped Cauchy law (1979).
+/* The von Mises law, by Best and Fisher's rejection from a wrapped Cauchy law.
  *
  * It is written in t = tan(angle / 2) = s C, with C a Cauchy variate, so nothing cancels at any
  * kappa. With c0 = 1/2 + sqrt(kappa^2 + 1/4) - kappa and s^2 = c0 / (2 kappa + c0), the candidate

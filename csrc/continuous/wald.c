@@ -1,4 +1,4 @@
-/* The inverse Gaussian law, by Michael, Schucany and Haas (1976), without their subtraction.
+/* The inverse Gaussian law, by Michael, Schucany and Haas, without their subtraction.
  *
  * With q = |Z| sqrt(mean / scale) / 2 and w = 2 q (q + sqrt(1 + q^2)), the two roots are
  * mean / (1 + w) and mean (1 + w); the larger has probability 1 / (2 + w).

@@ -1,5 +1,5 @@
-/* The binomial law: inversion for small means, else Hörmann's BTRS, "The generation of binomial
- * random variates" (1993). For p > 1/2 the failures are drawn. */
+/* The binomial law: inversion for small means, else Hörmann's BTRS.
+ * For p > 1/2 the failures are drawn. */
 #pragma once
 
 #include "discrete/inversion.h"

@@ -1,5 +1,5 @@
 /* The geometric law, as floor(E / r) + 1 with r = -ln(1 - p), and the logarithmic law, which is a
- * geometric with p = (1 - its parameter)^U (Kemp, 1981).
+ * geometric with p = (1 - its parameter)^U (Kemp's method).
  *
  * For a tiny r one double cannot tell neighbouring counts apart. The digits of a geometric count
  * are independent, so it is then drawn as three of 21 bits. Counts saturate at 2^63 - 1.

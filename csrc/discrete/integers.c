@@ -1,4 +1,4 @@
-/* Uniform integers without bias, by Lemire, "Fast random integer generation in an interval" (2019).
+/* Uniform integers without bias, by Lemire's method.
  * The top half of word * range is the value; a low half below 2^bits mod range is drawn again.
  * Ranges up to 2^26 use 32-bit words. Arithmetic is modulo 2^64, so one kernel serves every type.
  * Slots: step 0, then the lane's cursor. */

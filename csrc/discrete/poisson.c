@@ -1,5 +1,4 @@
-/* The Poisson law: inversion for small rates, else Hörmann's PTRS, "The transformed rejection
- * method for generating Poisson random variables" (1993).
+/* The Poisson law: inversion for small rates, else Hörmann's PTRS.
  *
  * Against the exact masses the published hat is up to 0.6% too low and the squeeze up to 0.7% too
  * high. HAT_MARGIN and SQUEEZE_MARGIN repair both. */

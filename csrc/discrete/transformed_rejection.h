@@ -1,4 +1,4 @@
-/* Hörmann's transformed rejection for counts (1993), shared by the Poisson, binomial and
+/* Hörmann's transformed rejection for counts, shared by the Poisson, binomial and
  * hypergeometric laws.
  *
  * With u uniform on (-1/2, 1/2), the candidate is floor(G(u)), G = (2a / (1/2 - |u|) + b) u + c.

@@ -1,4 +1,4 @@
-/* The Zipf law below 2^63, by Devroye's rejection from the floor of a Pareto variate (1986).
+/* The Zipf law below 2^63, by Devroye's rejection from the floor of a Pareto variate.
  *
  * The Pareto variate is cut at 2^63 and gives only the top 26 bits of the candidate: they name a
  * cell [x, x + m), and a fresh word picks k within it. With s = a - 1, the candidate is accepted

@@ -1,4 +1,4 @@
-/* The Mersenne Twister MT19937 of Matsumoto and Nishimura (1998). */
+/* The Mersenne Twister MT19937 of Matsumoto and Nishimura. */
 #pragma once
 
 #include "runtime/platform.h"

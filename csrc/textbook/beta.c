@@ -11,7 +11,7 @@ static double johnk_trials(double a, double b) {
     return vexp(exponent) * sqrt((less + more + 1. / 6) / (more + 1. / 6)) / stirling_factor(less);
 }
 
-/* Jöhnk (1964), with x = U^(1/a) and y = V^(1/b) kept as logarithms, since they underflow at the
+/* Jöhnk, with x = U^(1/a) and y = V^(1/b) kept as logarithms, since they underflow at the
  * small shapes that the method is for. */
 static double johnk(cursor *c, const double *p) {
     const double a = p[0], b = p[1], least = vmin(a, b),

@@ -3,7 +3,7 @@
 
 #define EULER 2.718281828459045
 
-/* Algorithm GS of Ahrens and Dieter (1974). Takes b / Gamma(shape + 1) trials. */
+/* Algorithm GS of Ahrens and Dieter. Takes b / Gamma(shape + 1) trials. */
 static double ahrens_dieter(cursor *c, const double *p) {
     const double shape = p[0], b = (EULER + shape) / EULER;
     TRIALS (c, 2) {
@@ -24,7 +24,7 @@ static double ahrens_dieter(cursor *c, const double *p) {
 /* shape^shape e^(1 - shape) / Gamma(shape), by Stirling's formula. */
 static double fishman_trials(double shape) { return EULER * sqrt(shape / (2 * PI)); }
 
-/* Fishman (1976): rejection from the exponential law of the same mean. */
+/* Fishman: rejection from the exponential law of the same mean. */
 static double fishman(cursor *c, const double *p) {
     const double shape = p[0], expected = fishman_trials(shape);
     TRIALS (c, expected) {

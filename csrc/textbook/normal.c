@@ -3,7 +3,7 @@
 
 #include "math/normal_quantile.gen.h"
 
-/* Kinderman and Monahan (1977). Accepts sqrt(pi e) / 4. */
+/* Kinderman and Monahan. Accepts sqrt(pi e) / 4. */
 static double ratio_of_uniforms(cursor *c, const double *p) {
     const double width = 1.7155277699214135; /* 4 e^(-1/2) / sqrt(2) */
     TRIALS (c, 2) {

@@ -1,4 +1,4 @@
-/* Building an alias table in linear time (Vose, 1991). Sums are compensated, so a column's error
+/* Building an alias table in linear time (Vose's method). Sums are compensated, so a column's error
  * does not grow with the number of columns that it fills. */
 #include "whole/whole.h"
 

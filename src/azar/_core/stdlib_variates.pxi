@@ -48,7 +48,7 @@ cdef inline double box_muller(self) except? -1:
 
 @cython.cdivision(True)
 cdef inline double ratio_normal(azar_mt19937 *mt) except? -1:
-    """Kinderman and Monahan (1977)."""
+    """Kinderman and Monahan."""
     cdef double v, u, z
     for _ in range(MOST_TRIES):
         v = next_unit(mt) - 0.5
@@ -68,7 +68,7 @@ cdef inline double gamma(azar_mt19937 *mt, double shape) except -1:
 
 @cython.cdivision(True)
 cdef double cheng_gamma(azar_mt19937 *mt, double shape) except -1:
-    """Cheng's algorithm GB (1977): rejection from a log-logistic law."""
+    """Cheng's algorithm GB: rejection from a log-logistic law."""
     cdef double spread = sqrt(2.0 * shape - 1.0), u, weight, logit, candidate, bound
     for _ in range(MOST_TRIES):
         u = next_unit(mt)
@@ -84,7 +84,7 @@ cdef double cheng_gamma(azar_mt19937 *mt, double shape) except -1:
 
 @cython.cdivision(True)
 cdef double small_gamma(azar_mt19937 *mt, double shape) noexcept:
-    """Ahrens and Dieter's algorithm GS (1974). It accepts a uniform of 0, so it always ends."""
+    """Ahrens and Dieter's algorithm GS. It accepts a uniform of 0, so it always ends."""
     cdef double area = (M_E + shape) / M_E, point, candidate
     while True:
         point = area * next_unit(mt)
@@ -99,7 +99,7 @@ cdef double small_gamma(azar_mt19937 *mt, double shape) noexcept:
 
 
 cdef object vonmises(azar_mt19937 *mt, double mean, double kappa):
-    """Best and Fisher (1979). Divisions and the arc cosine raise where Python's do."""
+    """Best and Fisher. Divisions and the arc cosine raise where Python's do."""
     if kappa <= 1e-6:
         return TAU * next_unit(mt)
     cdef double half = 0.5 / kappa
