@@ -12,12 +12,26 @@ enum { ARS_ROUNDS = 7 };
 typedef void azar_ars_run(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count,
                           void *out);
 
+/* After two rounds, a counter's first byte has met only its bytes 5, 10 and 15. Among counters that
+ * agree in those three, the state at that point is a function of the first byte, XOR a function of
+ * the others. A long run keeps the first function as a table, and has five rounds left a block. */
+#define ARS_HEAD_SLOT_BYTES UINT64_C(0xff00000000ff0000)
+
+/* For one key, and one value of a slot's ARS_HEAD_SLOT_BYTES. */
+typedef struct {
+    uint64_t tag; /* 1 more than the index's byte 5, or 0 while empty */
+    _Alignas(64) uint64_t state[2 * 256];
+} azar_ars_head;
+
 typedef struct {
     const char *name;
     /* The blocks of `count` consecutive indices. */
     azar_ars_run *run;
     /* The same with each word turned into a double in [0, 1); NULL where that saves nothing. */
     azar_ars_run *run_unit;
+    /* The same as `run`, with a table that it keeps up; NULL where that is not known to pay. */
+    void (*run_with_head)(azar_ars_head *head, const uint64_t key[2], uint64_t index, uint64_t slot,
+                          size_t count, void *out);
     /* Replace `count` counters by their blocks. */
     void (*encrypt)(const uint64_t key[2], size_t count, uint64_t *counters);
     /* The block of one counter. */

@@ -18,9 +18,11 @@ INLINE pack pack_round(pack v, const pack *key, int r) {
     return r < ARS_ROUNDS ? _mm_aesenc_si128(v, key[r]) : _mm_aesenclast_si128(v, key[r]);
 }
 
-#include "engines/ars_loops.h"
+INLINE pack pack_xor(pack a, pack b) { return a ^ b; }
+
+#include "engines/ars_head.h"
 
 END_TARGET
 
-const azar_ars_backend azar_ars_aesni = {"aesni", run, NULL, encrypt, block};
+const azar_ars_backend azar_ars_aesni = {"aesni", run, NULL, run_with_head, encrypt, block};
 #endif

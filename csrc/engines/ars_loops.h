@@ -22,9 +22,9 @@ INLINE void schedule(const uint64_t key[2], pack round_key[ARS_ROUNDS + 1]) {
         round_key[r] = pack_add(round_key[r - 1], pack_of(ARS_STEP_LOW, ARS_STEP_HIGH));
 }
 
-INLINE void cipher(const pack *round_key, pack *v, int chains, pack_finish *finish, void *out) {
+INLINE void cipher_from(int first_step, const pack *round_key, pack *v, int chains, pack_finish *finish, void *out) {
 #pragma GCC unroll 8
-    for (int r = 0; r <= ARS_ROUNDS; r++)
+    for (int r = first_step; r <= ARS_ROUNDS; r++)
 #pragma GCC unroll 8
         for (int c = 0; c < chains; c++)
             v[c] = pack_round(v[c], round_key, r);
@@ -33,6 +33,10 @@ INLINE void cipher(const pack *round_key, pack *v, int chains, pack_finish *fini
         pack result = finish(v[c]);
         memcpy((char *)out + c * sizeof result, &result, sizeof result);
     }
+}
+
+INLINE void cipher(const pack *round_key, pack *v, int chains, pack_finish *finish, void *out) {
+    cipher_from(0, round_key, v, chains, finish, out);
 }
 
 /* Returns how many blocks were written: `count` rounded down to whole registers. */
@@ -59,7 +63,7 @@ INLINE size_t run_packs(const uint64_t key[2], uint64_t index, uint64_t slot, si
     return done;
 }
 
-__attribute__((unused)) static void run(const uint64_t key[2], uint64_t index, uint64_t slot,
+static void run(const uint64_t key[2], uint64_t index, uint64_t slot,
                                         size_t count, void *out) {
     size_t done = run_packs(key, index, slot, count, unchanged, out);
 #if PACK > 1

@@ -15,6 +15,15 @@ static void fetch_sequential(const azar_sequence *sequence, azar_kind kind, size
     }
 }
 
+INLINE void run_ars(const azar_lanes *at, azar_kind kind, uint64_t index, size_t count, void *out) {
+    const azar_source *source = at->source;
+    const uint64_t slot = at->slot | (uint64_t)kind << AZAR_KIND_SHIFT;
+    if (source->heads && azar_cpu.ars->run_with_head && !(at->slot & ARS_HEAD_SLOT_BYTES))
+        azar_cpu.ars->run_with_head(&source->heads[kind], source->key, index, slot, count, out);
+    else
+        azar_cpu.ars->run(source->key, index, slot, count, out);
+}
+
 INLINE void fetch_ars(const azar_lanes *at, azar_kind kind, char *out) {
     const int shift = kind + 1; /* a block holds 1 << shift words */
     const size_t size = 16 >> shift, last = (1u << shift) - 1, count = at->count;
@@ -37,14 +46,14 @@ INLINE void fetch_ars(const azar_lanes *at, azar_kind kind, char *out) {
             memcpy(out + j * size,
                    words + 16 * j + ((first + (offset ? offset[j] : j)) & last) * size, size);
     } else if (offset) {
-        azar_cpu.ars->run(key, first >> shift, slot, blocks, buffer);
+        run_ars(at, kind, first >> shift, blocks, buffer);
         for (size_t j = 0; j < count; j++)
             memcpy(out + j * size, words + (skip + offset[j]) * size, size);
     } else if (skip || (count & last)) {
-        azar_cpu.ars->run(key, first >> shift, slot, blocks, buffer);
+        run_ars(at, kind, first >> shift, blocks, buffer);
         memcpy(out, words + skip * size, count * size);
     } else {
-        azar_cpu.ars->run(key, first >> shift, slot, blocks, out);
+        run_ars(at, kind, first >> shift, blocks, out);
     }
 }
 

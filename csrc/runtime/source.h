@@ -4,6 +4,7 @@
  * engine ignores the address and gives its next word. */
 #pragma once
 
+#include "engines/ars.h"
 #include "include/azar.h"
 #include "runtime/platform.h"
 
@@ -36,6 +37,7 @@ typedef struct {
     size_t effort;          /* steps since `interrupted` was asked */
     const uint32_t *offset; /* if set, a job's variate j is at its position + offset[j] */
     struct azar_memo *memo; /* room for a table, in a fill long enough to repay one */
+azar_ars_head *heads; /* likewise for the engine: one for each kind that azar_fetch takes */
 } azar_source;
 
 /* The addresses that a kernel works on. Lane j is position first + offset[j], or first + j when
