@@ -43,19 +43,22 @@ def fit(name: str, function: Function, low: mp.mpf, high: mp.mpf, terms: int) ->
     return doubles(name, interpolant(function, low, high, terms))
 
 
+def quantile_slope(w: mp.mpf) -> mp.mpf:
+    """The normal quantile of 1/2 + q, over q, where w = -ln(1 - 4 q^2)."""
+    q = mp.sqrt(-mp.expm1(-w)) / 2
+    return mp.sqrt(2) * mp.erfinv(2 * q) / q
+
+
 def normal_quantile() -> str:
-    """For each whole w, the quantile at 1/2 + q over q as a polynomial in -ln(1 - 4 q^2) - w - 1/2.
+    """For each whole w, `quantile_slope` as a polynomial in the distance from w + 1/2.
 
     The constant term is split in two, and its rounded part comes first.
     """
-
-    def slope(w: mp.mpf) -> mp.mpf:
-        q = mp.sqrt(-mp.expm1(-w)) / 2
-        return mp.sqrt(2) * mp.erfinv(2 * q) / q
-
     terms, half, values = 12, mp.mpf(1) / 2, []
     for piece in range(36):
-        first, *rest = interpolant(lambda t, w=piece: slope(w + half + t), -half, half, terms)
+        first, *rest = interpolant(
+            lambda t, w=piece: quantile_slope(w + half + t), -half, half, terms
+        )
         values += [first, first - float(first), *rest]
     return f"enum {{ QUANTILE_STRIDE = {terms + 1} }};\n\n" + doubles("QUANTILE_TERMS", values)
 
@@ -79,6 +82,9 @@ def coefficients() -> str:
     def atan_rest(z: mp.mpf) -> mp.mpf:
         return (mp.atan(mp.sqrt(z)) / mp.sqrt(z) - 1) / z
 
+    def log_slope(f: mp.mpf) -> mp.mpf:
+        return mp.log1p(f) / f
+
     half_ln2 = mp.log(2) / 2
     return "\n".join(
         [
@@ -94,6 +100,13 @@ def coefficients() -> str:
             fit("ATAN_TERMS", atan_rest, mp.mpf(0), mp.mpf(1) / 4, 13),
             "/* ln k! - ln(sqrt(2 pi k) (k / e)^k), and 0 at k = 0. */",
             doubles("STIRLING_ERROR", [mp.mpf(0)] + [stirling_error(k) for k in range(1, 16)]),
+            "/* ln(1 + f) = f P(f) for 1 + f from sqrt(1/2) to sqrt(2). */",
+            floats("ROUGH_LOG_TERMS", interpolant(log_slope, mp.sqrt(0.5) - 1, mp.sqrt(2) - 1, 6)),
+            "/* The normal quantile of 1/2 + q is q P(ln(1 - 4 q^2) + 5), out to 2^-17. */",
+            floats(
+                "ROUGH_QUANTILE_TERMS",
+                interpolant(lambda t: quantile_slope(5 - t), mp.mpf("-5.4"), mp.mpf(5), 10),
+            ),
         ]
     )
 

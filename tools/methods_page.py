@@ -80,7 +80,6 @@ EXAMPLES = {
     "levy": {"definition": at()},
     "poisson": {
         "auto": at(lam=20),
-        "table": at(lam=20),
         "inversion": at(1, lam=20),
         "inversion_from_mode": at(1, lam=20),
         "product": at(21, "lam + 1", lam=20),
@@ -92,7 +91,7 @@ EXAMPLES = {
         "inversion_from_mode": at(1, n=100, p=0.2),
         "transformed_rejection": at(btrs_trials(100, 0.2), "1/α", n=100, p=0.2),
     },
-    "geometric": {"ziggurat": at(p=0.3), "inversion": at(1, p=0.3)},
+    "geometric": {"auto": at(p=0.3), "inversion": at(1, p=0.3)},
     "bernoulli": {
         "lazy_threshold": at(0.25, p=0.05),
         "threshold": at(1, p=0.05),

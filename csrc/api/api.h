@@ -3,12 +3,6 @@
 
 #include "runtime/cpu.h"
 
-/* A law of the catalog by name, with room to remember where it is. */
-typedef struct {
-    const char *name;
-    uint32_t place; /* 0 until it is first used */
-} azar_named_law;
-
 /* Check the parameters, draw `count` variates and advance the state. */
 azar_status azar_call(azar_named_law *law, azar_state *state, const azar_value *parameters,
                       size_t count, void *out);

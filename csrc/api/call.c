@@ -19,22 +19,13 @@ azar_state azar_state_from_key(uint64_t key_low, uint64_t key_high, uint64_t pos
     return (azar_state){{key_low, key_high}, position};
 }
 
-static azar_law_id place_of(azar_named_law *law) {
-    uint32_t place = __atomic_load_n(&law->place, __ATOMIC_RELAXED);
-    if (RARELY(!place)) {
-        const azar_law_id id = azar_job_for(law->name, NULL).law;
-        place = (uint32_t)(id.family << 16 | (id.variant + 1));
-        __atomic_store_n(&law->place, place, __ATOMIC_RELAXED);
-    }
-    return (azar_law_id){(int)(place >> 16), (int)(place & 0xffff) - 1};
-}
-
 azar_status azar_call(azar_named_law *named, azar_state *state, const azar_value *parameters,
                       size_t count, void *out) {
-    azar_job job = {
-        .law = place_of(named), .position = state->position, .count = count, .out = out};
+    azar_job job = azar_job_of(named);
     const azar_law *law = azar_law_at(job.law);
-    job.type = law->result;
+    job.position = state->position;
+    job.count = count;
+    job.out = out;
     for (int k = 0; k < AZAR_MAX_ARITY && law->parameter[k].name; k++)
         if (azar_check_value(&law->parameter[k], job.scalar[k] = parameters[k], &job.seen))
             return AZAR_INVALID;

@@ -33,7 +33,8 @@ azar_status azar_dirichlet_fill(azar_state *state, const double *alpha, size_t w
     azar_view view = {.data = (const char *)alpha, .type = AZAR_FLOAT64};
     azar_view_add_axis(&view, width, sizeof *alpha);
     azar_view_add_axis(&view, rows, 0);
-    azar_job job = azar_job_for("_dirichlet_weight", NULL);
+    static azar_named_law law = {.name = "_dirichlet_weight"};
+    azar_job job = azar_job_of(&law);
     job.array[0] = &view;
     job.count = rows * width;
     job.position = take(state, job.count);

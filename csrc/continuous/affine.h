@@ -15,12 +15,25 @@ INLINE vd affine(vd loc, vd scale, vd x) {
     return y;
 }
 
+INLINE bool is_always(const lanes *at, param p, double value) {
+    const size_t count = distinct(at, &p, 1);
+    EACH (i, count)
+        if (bits(real(p, i) != value) & live(count, i))
+            return false;
+    return true;
+}
+
+/* No x may be -0.0, which a location of 0 would change. */
 INLINE void shift_and_scale(const lanes *at, param loc, param scale, vd *x) {
+    if (is_always(at, loc, 0) && is_always(at, scale, 1))
+        return;
     EACH (i, at->count)
         x[i] = affine(real(loc, i), real(scale, i), x[i]);
 }
 
 INLINE void scale_by(const lanes *at, param scale, vd *x) {
+    if (is_always(at, scale, 1))
+        return;
     EACH (i, at->count)
         x[i] *= real(scale, i);
 }

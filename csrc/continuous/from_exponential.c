@@ -17,7 +17,7 @@ static void gumbel(const lanes *at, const param *p, void *out) {
     vd *x = out;
     standard_exponential(at, NULL, x);
     EACH (i, at->count)
-        x[i] = -log_ordinary(x[i]);
+        x[i] = 0 - log_ordinary(x[i]);
     shift_and_scale(at, p[0], p[1], x);
 }
 

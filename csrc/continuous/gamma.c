@@ -15,32 +15,44 @@ INLINE vd log1p_remainder(vd y) {
     static const double series[] = {-1. / 4,  1. / 5,  -1. / 6,  1. / 7,  -1. / 8,  1. / 9,
                                     -1. / 10, 1. / 11, -1. / 12, 1. / 13, -1. / 14, 1. / 15};
     vd direct = log_ordinary(vmax(1 + y, splat(DBL_MIN))) - y * (1 - y * (0.5 - y * (1. / 3)));
-    return choose(vabs(y) < 0x1p-4, (y * y) * (y * y) * POLYNOMIAL(y, series), direct);
+    mask near = vabs(y) < 0x1p-4;
+    return any(near) ? choose(near, (y * y) * (y * y) * POLYNOMIAL(y, series), direct) : direct;
 }
+
+INLINE mask d_is_huge(const param *p, size_t i) { return real(p[0], i) > 0x1p20; }
 
 static void gamma_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
     const param d = p[0], c = p[1];
-    column y;
+    column y, exponent;
     uint16_t cells[BLOCK];
-    flags doubt;
+    flags doubt, huge;
+    vd *x = out;
     standard_normal(at, NULL, y);
     fetch(at, AZAR_BITS16, cells);
     EACH (i, at->count) {
         vd t = y[i] *= real(c, i), di = real(d, i), root = 1 + t;
-        /* 1 + t would round away the spread of a huge shape. */
-        ((vd *)out)[i] =
-            choose(di > 0x1p20, di + di * (t * (3 + t * (3 + t))), di * (root * root * root));
+        x[i] = (di * root) * (root * root);
         vd room = ((CELLS16 - 1) - cell16(cells, i)) * vmin(root, splat(1));
-        doubt[i] = bits(room <= (t * di * t) * t * t * (0.75 * CELLS16));
+        doubt[i] = bits(room <= (t * di * t) * (t * t * (0.75 * CELLS16)));
     }
+    /* 1 + t rounds away the spread of a huge shape. */
+    if (RARELY(survey(at, d_is_huge, p, 1, huge) != NO_LANE))
+        EACH (i, at->count) {
+            vd t = y[i], di = real(d, i);
+            x[i] = choose(d_is_huge(p, i), di + di * (t * (3 + t * (3 + t))), x[i]);
+        }
     if (!find(rejected, at, doubt))
         return;
     const lanes unsure = lanes_of(rejected, at);
     EACH (i, unsure.count) {
         vd t = pick(varying(y), rejected, i);
-        vd chance = choose(t > -1, vexp(3 * (pick(d, rejected, i) * log1p_remainder(t))), splat(0));
-        doubt[i] = exceeds(&unsure, i, pick_cell16(cells, rejected, i), CELLS16, chance);
+        exponent[i] = choose(t > -1, 3 * (pick(d, rejected, i) * log1p_remainder(t)), splat(-200));
     }
+    /* No uniform is as small as e^-200. */
+    EACH (i, unsure.count)
+        exponent[i] = vexp_ordinary(clamp(exponent[i], -200, 0));
+    EACH (i, unsure.count)
+        doubt[i] = exceeds(&unsure, i, pick_cell16(cells, rejected, i), CELLS16, exponent[i]);
     retain(rejected, doubt);
 }
 
@@ -50,7 +62,7 @@ static void marsaglia_tsang(const lanes *at, const param *p, void *out) {
     EACH (i, count) {
         vd shape = vmin(real(p[0], i), splat(DBL_MAX));
         d[i] = shape + choose(shape < 1, splat(2. / 3), splat(-1. / 3));
-        c[i] = (1. / 3) / vsqrt(d[i]);
+        c[i] = (1. / 3) * inverse_sqrt(d[i]);
     }
     repeat(at, gamma_attempt, (param[]){derived(d, count), derived(c, count)}, 2, out);
 }
@@ -62,7 +74,10 @@ INLINE mask shape_is_small(const param *p, size_t i) { return real(p[0], i) < 1;
 /* The variate for shapes of 1 and more; below, its factor of shape + 1. Positive and finite: an
  * infinite shape is drawn as the largest double. */
 static void gamma_body(const lanes *at, param shape, vd *body) {
-    either(at, shape_is_one, standard_exponential, marsaglia_tsang, &shape, 1, body);
+    /* To draw twice for a few lanes is cheaper than to take them out. */
+    if (!is_always(at, shape, 1))
+        marsaglia_tsang(at, &shape, body);
+    amend(at, shape_is_one, standard_exponential, &shape, 1, body);
 }
 
 /* The parameters are shape, scale and body. */
@@ -75,7 +90,17 @@ static void shrink_body(const lanes *at, const param *p, void *out) {
         x[i] = product_with_exp(real(p[2], i), real(p[1], i), x[i] * real(power, i));
 }
 
+INLINE mask body_is_not_all(const param *p, size_t i) {
+    return shape_is_small(p, i) | (real(p[0], i) > DBL_MAX);
+}
+
 static void scaled_gamma(const lanes *at, param shape, param scale, vd *x) {
+    flags unusual;
+    if (survey(at, body_is_not_all, &shape, 1, unusual) == NO_LANE) {
+        gamma_body(at, shape, x);
+        scale_by(at, scale, x);
+        return;
+    }
     column body;
     gamma_body(at, shape, body);
     EACH (i, at->count)

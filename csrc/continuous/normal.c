@@ -38,7 +38,7 @@ static void lognormal(const lanes *at, const param *p, void *out) {
     vd *x = out;
     normal(at, p, x);
     EACH (i, at->count)
-        x[i] = USUALLY(all(vabs(x[i]) < 700)) ? vexp_ordinary(x[i]) : vexp(x[i]);
+        x[i] = vexp(x[i]);
 }
 
 static void half_normal(const lanes *at, const param *p, void *out) {

@@ -38,7 +38,8 @@ INLINE void in_pairs(const lanes *at, pair_method *draw, unsigned part, const pa
     }
     memset(both + skip + at->count, 0, WIDTH * sizeof *both);
     EACH (i, at->count)
-        out[i] = affine(real(p[0], i), real(p[1], i), ((const vd *)(both + skip))[i]);
+        out[i] = ((const vd *)(both + skip))[i];
+    shift_and_scale(at, p[0], p[1], out);
 }
 
 /* Box and Muller: sqrt(-2 ln U) (cos, sin)(2 pi V). */
@@ -58,11 +59,14 @@ static void box_muller_pairs(const lanes *at, vd *x, vd *y) {
 
 /* Points in (-1, 1)^2. No coordinate is 0, so neither is a point's length. */
 INLINE void points_in_square(const lanes *at, vd *x, vd *y, uint8_t *outside_disc) {
-    words(PART(at, 1), (vu *)x);
-    words(PART(at, 2), (vu *)y);
+    uint64_t both[2 * (BLOCK + WIDTH)] ALIGNED;
+    memset(both + 2 * at->count, 0, 2 * WIDTH * sizeof *both);
+    azar_fetch_blocks(at, both);
     EACH (i, at->count) {
-        x[i] = 2 * centered_unit(as_bits(x[i]));
-        y[i] = 2 * centered_unit(as_bits(y[i]));
+        vd first, second;
+        unzip((const vd *)both + 2 * i, &first, &second);
+        x[i] = 2 * centered_unit(as_bits(first));
+        y[i] = 2 * centered_unit(as_bits(second));
         outside_disc[i] = bits(x[i] * x[i] + y[i] * y[i] >= 1);
     }
 }
@@ -84,9 +88,9 @@ static void polar_pairs(const lanes *at, vd *x, vd *y) {
         retain(&left, outside);
     }
     EACH (i, at->count)
-        new_x[i] = log_ordinary(x[i] * x[i] + y[i] * y[i]);
+        new_x[i] = vabs(2 * log_ordinary(x[i] * x[i] + y[i] * y[i]));
     EACH (i, at->count) {
-        vd stretch = vsqrt(vabs(2 * new_x[i] / (x[i] * x[i] + y[i] * y[i])));
+        vd stretch = new_x[i] * inverse_sqrt(new_x[i] * (x[i] * x[i] + y[i] * y[i]));
         x[i] *= stretch;
         y[i] *= stretch;
     }

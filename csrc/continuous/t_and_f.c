@@ -10,13 +10,16 @@
 
 /* Z / sqrt(G / shape). Parts: 1 for Z, 2 for G. */
 static void standard_t(const lanes *at, const param *p, void *out) {
-    column room, body, drop;
+    column room, root, body, drop;
     const param shape = multiple(at, 0.5, p[0], TINY_DF, HUGE_DF, room);
     vd *x = out;
     standard_normal(PART(at, 1), NULL, x);
     gamma_body(PART(at, 2), shape, body);
+    const size_t count = distinct(at, p, 1);
+    EACH (i, count)
+        root[i] = vsqrt(real(shape, i));
     EACH (i, at->count)
-        x[i] *= vsqrt(real(shape, i) / body[i]);
+        x[i] *= real(derived(root, count), i) * inverse_sqrt(body[i]);
     if (gamma_drop(PART(at, 2), shape, drop))
         EACH (i, at->count)
             x[i] = product_with_exp(splat(1), x[i], 0.5 * drop[i] / real(shape, i));

@@ -24,8 +24,7 @@ static void alias_draw(const lanes *at, const param *p, void *out) {
     EACH_FLAGGED (j, open, at->count) {
         const uint32_t word = LANE(uint32_t, w, j), own = word & last;
         double bound = (table->threshold[own] * 0x1p32 - (word - own)) / table->columns;
-        if (open_unit_of(
-                word_at(at->source, position_of(at, j), at->slot + FINE_STEP, AZAR_BITS64)) < bound)
+        if (fine_uniform(at, j) < bound)
             LANE(int64_t, out, j) = own;
     }
 }

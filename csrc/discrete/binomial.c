@@ -1,31 +1,44 @@
-/* The binomial law: inversion for small means, else Hörmann's BTRS.
+/* The binomial law: inversion up to a mean of 500, else Hörmann's BTRS.
  * For p > 1/2 the failures are drawn. */
 #pragma once
 
+#include "discrete/bell.h"
 #include "discrete/inversion.h"
 #include "discrete/transformed_rejection.h"
 #include "math/mass.h"
 
-/* The parameters are P(0), n and the odds. */
-INLINE vd binomial_ratio(const param *p, size_t i, int k) {
-    return (real(p[1], i) - k) * real(p[2], i) * RECIPROCAL[k];
+/* For inversion the parameters are n, as a double, and p. */
+INLINE vd binomial_zero(const vd *p) { return vexp_ordinary(p[0] * vlog1p(-p[1])); }
+
+INLINE vd binomial_ratio(const vd *p, int k) {
+    return (p[0] - k) * (p[1] / (1 - p[1])) * RECIPROCAL[k];
 }
 
-static void tabulate_binomial_sums(const param *p, memo *table) {
-    tabulate_sums(binomial_ratio, p, table);
+INLINE moments binomial_moments(const vf *p) {
+    const vf spread = p[1] * (1 - p[1]);
+    return (moments){p[0] * p[1], p[0] * spread, 1 - 2 * p[1], 1 - 6 * spread};
+}
+
+static void guess_binomial(size_t count, const uint16_t *cells, const param *p, float caution,
+                           vi32 *out) {
+    guess_by_moments(count, cells, binomial_moments, p, 2, caution, out);
+}
+
+static void search_binomial(const lanes *at, const param *p, void *out) {
+    search_up(at, binomial_zero, binomial_ratio, p, 2, out);
 }
 
 static void small_binomial(const lanes *at, const param *p, void *out) {
-    const size_t count = distinct(at, p, 2);
-    column first, n, odds;
-    EACH (i, count) {
-        vd chance = real(p[1], i);
+    const size_t count = distinct(at, p, 1);
+    column n;
+    EACH (i, count)
         n[i] = to_double(whole(p[0], i));
-        first[i] = vexp(n[i] * vlog1p(-chance));
-        odds[i] = chance / (1 - chance);
-    }
-    invert(at, binomial_ratio, tabulate_binomial_sums,
-           (param[]){derived(first, count), derived(n, count), derived(odds, count)}, 3, out);
+    invert(at, binomial_zero, binomial_ratio, guess_binomial, search_binomial,
+           (param[]){derived(n, count), p[1]}, 2, out);
+}
+
+static void probe_binomial_guess(const lanes *at, const param *p, void *out) {
+    probe_guess(at, guess_binomial, p, 2, out);
 }
 
 /* The mean is BINOMIAL_WHOLE + BINOMIAL_FRACTION. */
@@ -64,12 +77,8 @@ INLINE void binomial_hat(const param *p, size_t i, vd *q) {
     q[BINOMIAL_N] = n;
 }
 
-static void tabulate_binomial_masses(const param *p, memo *table) {
-    tabulate_masses(binomial_mass, p, BINOMIAL_ARITY, table);
-}
-
 static void binomial_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
-    hat_attempt(at, binomial_mass, tabulate_binomial_masses, p, BINOMIAL_ARITY, out, rejected);
+    hat_attempt(at, binomial_mass, p, BINOMIAL_ARITY, out, rejected);
 }
 
 static void large_binomial(const lanes *at, const param *p, void *out) {
@@ -81,7 +90,7 @@ static void probe_binomial_hat(const lanes *at, const param *p, void *out) {
 }
 
 INLINE mask binomial_is_small(const param *p, size_t i) {
-    return to_double(whole(p[0], i)) * real(p[1], i) < INVERSION_MEAN;
+    return to_double(whole(p[0], i)) * real(p[1], i) <= 500;
 }
 
 static void rarer_outcome(const lanes *at, const param *p, void *out) {
@@ -125,6 +134,8 @@ static const azar_law BINOMIAL[] = {
      .rule = {MUST_NOT(
          mean_below_10,
          "transformed_rejection needs n min(p, 1 - p) >= 10; use method='inversion'")}},
+    {"_binomial_guess", NULL, probe_binomial_guess, AZAR_INT64,
+     .parameter = {ANY_REAL("n"), PROBABILITY("p"), ANY_CELL}},
     {.name = "_binomial_hat",
      .draw = probe_binomial_hat,
      .parameter = {COUNT("n"), PROBABILITY("p"), ANY_REAL("u")}},

@@ -1,5 +1,6 @@
-/* The geometric law, as floor(E / r) + 1 with r = -ln(1 - p), and the logarithmic law, which is a
- * geometric with p = (1 - its parameter)^U (Kemp's method).
+/* The geometric law: by the masses where p is not small, else as floor(E / r) + 1 with
+ * r = -ln(1 - p). The logarithmic law is a geometric with p = (1 - its parameter)^U (Kemp's
+ * method).
  *
  * For a tiny r one double cannot tell neighbouring counts apart. The digits of a geometric count
  * are independent, so it is then drawn as three of 21 bits. Counts saturate at 2^63 - 1.
@@ -7,6 +8,7 @@
 #pragma once
 
 #include "continuous/exponential.c"
+#include "discrete/inversion.h"
 
 #define DIGIT 0x1p21
 
@@ -18,7 +20,7 @@ INLINE void count_trials(const lanes *at, azar_kernel *exponentials, param scale
         out[i] = small_to_int(vfloor(e[i] * real(scale, i))) + 1;
 }
 
-static void plain_geometric(const lanes *at, const param *p, void *out) {
+static void ziggurat_geometric(const lanes *at, const param *p, void *out) {
     count_trials(at, standard_exponential, p[0], out);
 }
 
@@ -58,8 +60,51 @@ INLINE void geometric_by(const lanes *at, azar_kernel *plain, const param *p, vo
     either(at, scale_is_huge, geometric_by_digits, plain, (param[]){derived(scale, count)}, 1, out);
 }
 
+static void long_geometric(const lanes *at, const param *p, void *out) {
+    geometric_by(at, ziggurat_geometric, p, out);
+}
+
+/* From here the parameter is p, and inversion counts the failures. */
+INLINE vd geometric_zero(const vd *p) { return p[0]; }
+INLINE vd geometric_ratio(const vd *p, int k) { return 1 - p[0]; }
+
+static void search_geometric(const lanes *at, const param *p, void *out) {
+    search_up(at, geometric_zero, geometric_ratio, p, 1, out);
+}
+
+/* ln(1 - U) / ln(1 - p). Any p above 1 - 2^-17 gives the same counts outside the last cell. */
+static void guess_geometric(size_t count, const uint16_t *cells, const param *p, float caution,
+                            vi32 *out) {
+    vf log_tail[BLOCK / WIDTH32] ALIGNED, scale[BLOCK / WIDTH32] ALIGNED;
+    const size_t step = is_shared(p[0]) ? 0 : 1;
+    EACH32 (i, step ? count : 1) {
+        const vf failure = 1 - rough(p[0], i, count);
+        scale[i] = -1 / rough_log(choose32(failure > 0x1p-17f, failure, splat32(0x1p-17f)));
+    }
+    EACH32 (i, count)
+        log_tail[i] = rough_log((65535.5f - cells_as_floats(cells, i)) * 0x1p-16f);
+    EACH32 (i, count) {
+        /* From the middle of a cell to its ends, ln(1 - U) moves by under 1 / (2 cells above). */
+        const vf x = -log_tail[i] * scale[i * step], above = 65535 - cells_as_floats(cells, i);
+        out[i] = sure_floor(x, caution * (scale[i * step] * (0.7f / above + 1e-5f) + 5e-5f * x));
+    }
+}
+
+static void probe_geometric_guess(const lanes *at, const param *p, void *out) {
+    probe_guess(at, guess_geometric, p, 1, out);
+}
+
+static void short_geometric(const lanes *at, const param *p, void *out) {
+    invert(at, geometric_zero, geometric_ratio, guess_geometric, search_geometric, p, 1, out);
+    EACH (i, at->count)
+        ((vi *)out)[i] += 1;
+}
+
+/* Then a search ends within MAX_STEPS. */
+INLINE mask success_is_likely(const param *p, size_t i) { return real(p[0], i) >= 0.04; }
+
 static void geometric(const lanes *at, const param *p, void *out) {
-    geometric_by(at, plain_geometric, p, out);
+    either(at, success_is_likely, short_geometric, long_geometric, p, 1, out);
 }
 
 static void geometric_inversion(const lanes *at, const param *p, void *out) {
@@ -84,6 +129,8 @@ static const azar_law GEOMETRIC[] = {
      .parameter = {POSITIVE_PROBABILITY("p")}},
     {"geometric", "inversion", geometric_inversion, AZAR_INT64,
      .parameter = {POSITIVE_PROBABILITY("p")}},
+    {"_geometric_guess", NULL, probe_geometric_guess, AZAR_INT64,
+     .parameter = {POSITIVE_PROBABILITY("p"), ANY_CELL}},
     {.name = "logseries",
      .draw = logseries,
      .result = AZAR_INT64,

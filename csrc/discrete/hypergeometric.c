@@ -1,45 +1,62 @@
-/* The hypergeometric law: inversion for small means, else transformed rejection under the hat of
- * the binomial law. Its two symmetries first make the colour and the sample the smaller halves.
+/* The hypergeometric law: inversion up to a mean of 250, else transformed rejection under the hat
+ * of the binomial law. Its two symmetries first make the colour and the sample the smaller halves.
  * The mass is that of a 2 by 2 table of Poisson counts, given the table's margins. */
 #pragma once
 
+#include "discrete/bell.h"
 #include "discrete/inversion.h"
 #include "discrete/transformed_rejection.h"
 #include "math/mass.h"
 
 enum { URN_COLOR = HAT_ARITY, URN_SAMPLE, URN_TOTAL, URN_MEAN, URN_ARITY };
 
-/* The parameters are P(0), the colour, the sample and what is in neither. Four steps share one
- * division. */
-INLINE vd urn_ratio(const param *p, size_t i, int k) {
-    const vd first = real(p[3], i) + (k - k % 4 + 1),
+/* For inversion the parameters are the colour, the sample and the total. */
+INLINE vd urn_zero(const vd *p) {
+    const vd color = p[0], sample = p[1], total = p[2];
+    /* Stirling's form of (N - c)! (N - s)! / (N! (N - c - s)!), with no large terms that cancel. */
+    vd others = total - color, left = total - sample, rest = others - sample;
+    vd overlap = vmin(color * sample / (others * left), splat(1 - 0x1p-53));
+    vd exponent =
+        sample * vlog1p(-color / total) + color * vlog1p(-sample / total) - rest * vlog1p(-overlap);
+    exponent += (stirling_error(others) - stirling_error(total)) +
+                (stirling_error(left) - stirling_error(rest));
+    vd widths =
+        poisson_width(others) * poisson_width(left) / (poisson_width(total) * poisson_width(rest));
+    return choose(color * sample > 0, vexp(exponent) * vsqrt(widths), splat(1));
+}
+
+/* Four steps share one division. */
+INLINE vd urn_ratio(const vd *p, int k) {
+    const vd first = (p[2] - p[0] - p[1]) + (k - k % 4 + 1),
              d[4] = {first, first + 1, first + 2, first + 3};
     const vd pair[2] = {d[0] * d[1], d[2] * d[3]};
     vd inverse = 1 / (pair[0] * pair[1]) * pair[1 - k % 4 / 2] * d[k % 4 ^ 1];
-    return (real(p[1], i) - k) * (real(p[2], i) - k) * RECIPROCAL[k] * inverse;
+    return (p[0] - k) * (p[1] - k) * RECIPROCAL[k] * inverse;
 }
 
-static void tabulate_urn_sums(const param *p, memo *table) { tabulate_sums(urn_ratio, p, table); }
+/* The higher cumulants are those of a large urn. */
+INLINE moments urn_moments(const vf *p) {
+    const vf each = 1 / p[2], f = p[0] * each, g = p[1] * each;
+    const vf f_spread = f * (1 - f), g_spread = g * (1 - g), both = f_spread * g_spread;
+    return (moments){p[0] * g, both * (p[2] + 1 + each), (1 - 2 * f) * (1 - 2 * g),
+                     1 - 6 * (f_spread + g_spread) + 30 * both};
+}
+
+static void guess_urn(size_t count, const uint16_t *cells, const param *p, float caution,
+                      vi32 *out) {
+    guess_by_moments(count, cells, urn_moments, p, 3, caution, out);
+}
+
+static void search_urn(const lanes *at, const param *p, void *out) {
+    search_up(at, urn_zero, urn_ratio, p, 3, out);
+}
 
 static void small_urn(const lanes *at, const param *p, void *out) {
-    const size_t count = distinct(at, p, 3);
-    column first, neither;
-    EACH (i, count) {
-        vd color = real(p[0], i), sample = real(p[1], i), total = real(p[2], i);
-        /* Stirling's form of (N - c)! (N - s)! / (N! (N - c - s)!), with no large terms that
-         * cancel. */
-        vd others = total - color, left = total - sample, rest = neither[i] = others - sample;
-        vd overlap = vmin(color * sample / (others * left), splat(1 - 0x1p-53));
-        vd exponent = sample * vlog1p(-color / total) + color * vlog1p(-sample / total) -
-                      rest * vlog1p(-overlap);
-        exponent += (stirling_error(others) - stirling_error(total)) +
-                    (stirling_error(left) - stirling_error(rest));
-        vd widths = poisson_width(others) * poisson_width(left) /
-                    (poisson_width(total) * poisson_width(rest));
-        first[i] = choose(color * sample > 0, vexp(exponent) * vsqrt(widths), splat(1));
-    }
-    invert(at, urn_ratio, tabulate_urn_sums,
-           (param[]){derived(first, count), p[0], p[1], derived(neither, count)}, 4, out);
+    invert(at, urn_zero, urn_ratio, guess_urn, search_urn, p, 3, out);
+}
+
+static void probe_urn_guess(const lanes *at, const param *p, void *out) {
+    probe_guess(at, guess_urn, p, 3, out);
 }
 
 /* The mass over the margins' factor, which the hat carries. */
@@ -66,12 +83,8 @@ INLINE void urn_hat(const param *p, size_t i, vd *q) {
     q[HAT_CENTER] = as_double((vu)small_to_int(vfloor(mean)));
 }
 
-static void tabulate_urn_masses(const param *p, memo *table) {
-    tabulate_masses(urn_mass, p, URN_ARITY, table);
-}
-
 static void urn_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
-    hat_attempt(at, urn_mass, tabulate_urn_masses, p, URN_ARITY, out, rejected);
+    hat_attempt(at, urn_mass, p, URN_ARITY, out, rejected);
 }
 
 static void large_urn(const lanes *at, const param *p, void *out) {
@@ -83,7 +96,7 @@ static void probe_urn_hat(const lanes *at, const param *p, void *out) {
 }
 
 INLINE mask urn_is_small(const param *p, size_t i) {
-    return real(p[0], i) * real(p[1], i) <= INVERSION_MEAN * real(p[2], i);
+    return real(p[0], i) * real(p[1], i) <= 250 * real(p[2], i);
 }
 
 static void hypergeometric(const lanes *at, const param *p, void *out) {
@@ -120,6 +133,8 @@ static const azar_law HYPERGEOMETRIC[] = {
      .result = AZAR_INT64,
      .parameter = {BALLS("ngood"), BALLS("nbad"), COUNT("nsample")},
      .rule = {MUST_NOT(sample_too_large, "ngood + nbad < nsample")}},
+    {"_hypergeometric_guess", NULL, probe_urn_guess, AZAR_INT64,
+     .parameter = {ANY_REAL("color"), ANY_REAL("sample"), ANY_REAL("total"), ANY_CELL}},
     {.name = "_hypergeometric_hat",
      .draw = probe_urn_hat,
      .parameter = {ANY_REAL("color"), ANY_REAL("sample"), ANY_REAL("total"), ANY_REAL("u")}},

@@ -1,104 +1,84 @@
-/* Inversion by a search up from 0, for a law of small mean given by its first mass and the ratio of
- * neighbouring masses. The search stops where a mass no longer changes the sum, near 2^-53.
- * A long fill with shared parameters reads the same sums from a guide table (Chen and Asau).
- * Slots: a 16-bit cell and its fine part. */
+/* Inversion of a law on 0, 1, 2, ... that is given by its first mass and the ratios of the others.
+ *
+ * The count is defined by a search up from 0, through the running sums of the masses. It stops
+ * where a mass no longer changes the sum, near 2^-53. Two short cuts give the same counts: a guess
+ * in single precision, and for a long fill with shared parameters a table of the sums.
+ * A law may be inverted while P(0) is at least e^-700 and the search ends within MAX_STEPS. */
 #pragma once
 
-#include "runtime/memo.h"
+#include "discrete/guide.h"
 
-/* By default laws are drawn this way below this mean. */
-#define INVERSION_MEAN 32
-
-/* P(k + 1) / P(k) for vector i, and 0 at the end of the support. p[0] is P(0). */
-typedef vd mass_ratio(const param *p, size_t i, int k);
+/* In both, p holds one vector of each parameter. */
+typedef vd first_mass(const vd *p);
+typedef vd mass_ratio(const vd *p, int k); /* P(k + 1) / P(k), and 0 at the end of the support */
 
 /* More than any search takes: about 925 steps at a Poisson rate of 700. */
-enum { MAX_STEPS = MEMO_VALUES - 4 };
+enum { MAX_STEPS = MEMO_SUMS - 4 };
 
 #define ONE_OVER(k) 1.0 / (k + 1)
-static const double RECIPROCAL[MEMO_VALUES] = {RAMP512(ONE_OVER, 0),
-                                               RAMP512(ONE_OVER, 512)}; /* of k + 1 */
+static const double RECIPROCAL[MEMO_SUMS] = {RAMP512(ONE_OVER, 0),
+                                             RAMP512(ONE_OVER, 512)}; /* of k + 1 */
 
-INLINE lanes fine_lanes(lanes at) {
-    at.slot += FINE_STEP;
-    return at;
-}
-
-INLINE void search_directly(const lanes *at, mass_ratio *ratio, const param *p,
-                            const uint16_t *cells, vi *out) {
-    const lanes fine = fine_lanes(*at);
-    column rest;
-    open_uniforms(&fine, rest);
-    EACH (i, at->count) {
-        vd u = (cell16(cells, i) + rest[i]) * (1 / CELLS16);
-        vd mass = real(p[0], i), sum = mass;
-        vi count = splat_int(0);
-        mask further = count == 0;
-        for (int group = 0; group < MAX_STEPS / 4 && any(further); group++) {
+/* The count for u. With u = 2, `sum` ends as the total. */
+INLINE vi count_up(mass_ratio *ratio, const vd *p, vd mass, vd u, vd *sum) {
+    vi count = splat_int(0);
+    mask further = count == 0;
+    *sum = mass;
+    for (int group = 0; group < MAX_STEPS / 4 && any(further); group++) {
 #pragma GCC unroll 4
-            for (int step = 0; step < 4; step++) {
-                mass *= ratio(p, i, 4 * group + step);
-                further = (u >= sum) & (sum + mass > sum);
-                count = choose_int(further, count + 1, count);
-                sum += mass;
-            }
+        for (int step = 0; step < 4; step++) {
+            mass *= ratio(p, 4 * group + step);
+            further = (u >= *sum) & (*sum + mass > *sum);
+            count = choose_int(further, count + 1, count);
+            *sum += mass;
         }
-        out[i] = count;
     }
+    return count;
 }
 
-enum { UNSETTLED = 1 << 15 };
-
-/* value[k] is the sum up to k. guide[g] is the variate of every uniform in the g-th stretch or, if
- * they differ, UNSETTLED plus where to start searching. */
-INLINE void tabulate_sums(mass_ratio *ratio, const param *p, memo *table) {
-    double mass = first_lane(real(p[0], 0)), sum = mass;
-    size_t g = 0;
-    for (int32_t k = 0; sum < 2; k++, sum += mass) {
-        mass *= first_lane(ratio(p, 0, k));
-        table->value[k] = sum = sum + mass > sum && k < MAX_STEPS ? sum : 2;
-        const size_t reached = (size_t)ceil(sum * MEMO_GUIDES);
-        for (; g < smaller(reached, MEMO_GUIDES); g++)
-            table->guide[g] = k;
-        /* The sum falls within, or at the end of, the last stretch that it reaches. */
-        if (reached <= MEMO_GUIDES)
-            table->guide[reached - 1] |= UNSETTLED;
-    }
-}
-
-static void search_table(const lanes *at, const memo *table, const uint16_t *cells, vi *out) {
-    flags open;
-    subset s;
-    uint16_t guided[BLOCK];
-#pragma GCC unroll 8
-    for (size_t j = 0, count = vectors(at->count) * WIDTH; j < count; j++)
-        ((volatile uint16_t *)guided)[j] = table->guide[cells[j] / (65536 / MEMO_GUIDES)];
+/* The parameters are the law's and then the uniform. */
+INLINE void search_up(const lanes *at, first_mass *first, mass_ratio *ratio, const param *p,
+                      int arity, vi *out) {
     EACH (i, at->count) {
-        out[i] = (vi)widen16(guided, i);
-        open[i] = bits(out[i] >= UNSETTLED);
-    }
-    if (!find(&s, at, open))
-        return;
-    const lanes fine = fine_lanes(lanes_of(&s, at));
-    column rest;
-    open_uniforms(&fine, rest);
-    for (size_t m = 0; m < s.count; m++) {
-        double u = (cells[s.index[m]] + LANE(double, rest, m)) * (1 / CELLS16);
-        int64_t k = LANE(int64_t, out, s.index[m]) - UNSETTLED;
-        for (k += u >= table->value[k]; u >= table->value[k];)
-            k++;
-        LANE(int64_t, out, s.index[m]) = k;
+        vd q[AZAR_MAX_ARITY], u = real(p[arity], i), total;
+        for (int k = 0; k < arity; k++)
+            q[k] = real(p[k], i);
+        const vd mass = first(q);
+        if (RARELY(any(u > LAST_CELL))) {
+            count_up(ratio, q, mass, splat(2), &total);
+            u = choose(u > LAST_CELL, u * total, u);
+        }
+        out[i] = count_up(ratio, q, mass, u, &total);
     }
 }
 
-/* `tabulate` calls tabulate_sums with the same ratio. */
-INLINE void invert(const lanes *at, mass_ratio *ratio, memo_builder *tabulate, const param *p,
-                   int arity, vi *out) {
-    uint16_t cells[BLOCK];
-    fetch(at, AZAR_BITS16, cells);
-    const memo *table = recall(at, tabulate, p, arity, MEMO_MIN_FILL);
-    if (table)
-        search_table(at, table, cells, out);
-    else
-        search_directly(at, ratio, p, cells, out);
+INLINE void tabulate_sums(first_mass *first, mass_ratio *ratio, const param *p, int arity,
+                          memo *table) {
+    vd q[AZAR_MAX_ARITY];
+    for (int k = 0; k < arity; k++)
+        q[k] = real(p[k], 0);
+    double mass = first_lane(first(q)), sum = mass;
+    int k = 0;
+    for (; k < MAX_STEPS; k++, sum += mass) {
+        mass *= first_lane(ratio(q, k));
+        if (!(sum + mass > sum))
+            break;
+        table->sum[k] = sum;
+    }
+    table->sum[k] = 2;
+    table->total = sum;
+    build_guide(table, k);
+}
+
+/* `search` calls search_up with the same masses. */
+INLINE void invert(const lanes *at, first_mass *first, mass_ratio *ratio, guesser *guess,
+                   azar_kernel *search, const param *p, int arity, vi *out) {
+    memo *table = recall(at, search, p, arity);
+    if (!table) {
+        guess_and_settle(at, guess, search, p, arity, out);
+        return;
+    }
+    if (!table->total)
+        tabulate_sums(first, ratio, p, arity, table);
+    search_table(at, table, out);
 }

@@ -1,9 +1,10 @@
-/* The Poisson law: inversion for small rates, else Hörmann's PTRS.
+/* The Poisson law: inversion up to a rate of 700, else Hörmann's PTRS.
  *
  * Against the exact masses the published hat is up to 0.6% too low and the squeeze up to 0.7% too
  * high. HAT_MARGIN and SQUEEZE_MARGIN repair both. */
 #pragma once
 
+#include "discrete/bell.h"
 #include "discrete/inversion.h"
 #include "discrete/transformed_rejection.h"
 #include "math/mass.h"
@@ -11,19 +12,28 @@
 #define HAT_MARGIN 0.993
 #define SQUEEZE_MARGIN 0.985
 
-INLINE vd poisson_ratio(const param *p, size_t i, int k) { return real(p[1], i) * RECIPROCAL[k]; }
+INLINE vd poisson_zero(const vd *p) { return vexp_ordinary(-p[0]); }
+INLINE vd poisson_ratio(const vd *p, int k) { return p[0] * RECIPROCAL[k]; }
 
-static void tabulate_poisson_sums(const param *p, memo *table) {
-    tabulate_sums(poisson_ratio, p, table);
+INLINE moments poisson_moments(const vf *p) {
+    return (moments){p[0], p[0], splat32(1), splat32(1)};
+}
+
+static void guess_poisson(size_t count, const uint16_t *cells, const param *p, float caution,
+                          vi32 *out) {
+    guess_by_moments(count, cells, poisson_moments, p, 1, caution, out);
+}
+
+static void search_poisson(const lanes *at, const param *p, void *out) {
+    search_up(at, poisson_zero, poisson_ratio, p, 1, out);
 }
 
 static void small_poisson(const lanes *at, const param *p, void *out) {
-    const size_t count = distinct(at, p, 1);
-    column first;
-    EACH (i, count)
-        first[i] = vexp(-real(p[0], i));
-    invert(at, poisson_ratio, tabulate_poisson_sums, (param[]){derived(first, count), p[0]}, 2,
-           out);
+    invert(at, poisson_zero, poisson_ratio, guess_poisson, search_poisson, p, 1, out);
+}
+
+static void probe_poisson_guess(const lanes *at, const param *p, void *out) {
+    probe_guess(at, guess_poisson, p, 1, out);
 }
 
 enum { POISSON_RATE = HAT_ARITY, POISSON_ARITY };
@@ -34,12 +44,8 @@ static vd poisson_mass(const vd *p, vd offset) {
     return mass_from(k >= 0, exponent, poisson_width(k));
 }
 
-static void tabulate_poisson_masses(const param *p, memo *table) {
-    tabulate_masses(poisson_mass, p, POISSON_ARITY, table);
-}
-
 static void poisson_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
-    hat_attempt(at, poisson_mass, tabulate_poisson_masses, p, POISSON_ARITY, out, rejected);
+    hat_attempt(at, poisson_mass, p, POISSON_ARITY, out, rejected);
 }
 
 /* Rates from 10 to below 2^64. The count is unsigned. */
@@ -67,23 +73,20 @@ static void probe_poisson_hat(const lanes *at, const param *p, void *out) {
     probe_hat(at, poisson_hat, poisson_mass, p, 1, out);
 }
 
-INLINE mask rate_is_small(const param *p, size_t i) { return real(p[0], i) < INVERSION_MEAN; }
+INLINE mask rate_is_small(const param *p, size_t i) { return real(p[0], i) <= 700; }
 
 static void poisson(const lanes *at, const param *p, void *out) {
     either(at, rate_is_small, small_poisson, large_poisson, p, 1, out);
 }
 
 RULE(rate_below_10, real(p[0], i) < 10)
-RULE(rate_above_700, real(p[0], i) > 700)
 
 static const azar_law POISSON[] = {
     {.name = "poisson", .draw = poisson, .result = AZAR_INT64, .parameter = {RATE_DOMAIN}},
     {"poisson", "transformed_rejection", large_poisson, AZAR_INT64, .parameter = {RATE_DOMAIN},
      .rule = {MUST_NOT(rate_below_10,
                        "transformed_rejection needs lam >= 10; use method='inversion'")}},
-    {"poisson", "table", small_poisson, AZAR_INT64, .parameter = {RATE_DOMAIN},
-     .rule = {MUST_NOT(rate_above_700,
-                       "table needs lam <= 700; use method='transformed_rejection'")}},
+    {"_poisson_guess", NULL, probe_poisson_guess, AZAR_INT64, .parameter = {RATE_DOMAIN, ANY_CELL}},
     {.name = "_poisson_hat", .draw = probe_poisson_hat, .parameter = {RATE_DOMAIN, ANY_REAL("u")}},
     {0},
 };

@@ -7,7 +7,7 @@
  * Slots: one word an attempt; its low 12 bits are the cell of the acceptance uniform. */
 #pragma once
 
-#include "runtime/memo.h"
+#include "runtime/subset.h"
 
 /* The set-up's parameters. Those of the mass follow them. */
 enum { HAT_A, HAT_B, HAT_C, HAT_ALPHA, HAT_SURE, HAT_CENTER, HAT_ARITY };
@@ -37,59 +37,21 @@ INLINE vd mass_from(mask in_support, vd exponent, vd width) {
                   vexp_ordinary(-clamp(exponent, -150, 150)) / vsqrt(width), splat(0));
 }
 
-INLINE void tabulate_masses(mass_at *mass, const param *p, int arity, memo *table) {
-    vd q[MAX_DERIVED];
-    for (int k = 0; k < arity; k++)
-        q[k] = real(p[k], 0);
-    EACH (i, MEMO_VALUES)
-        ((vd *)table->value)[i] = mass(q, small_to_double((vi)widen32(LANE_NUMBERS, 0)) +
-                                              (double)(i * WIDTH) - MEMO_VALUES / 2);
+INLINE vd hat_offset(vd a, vd b, vd c, vd u, vd steep) {
+    return vfloor(clamp((2 * a * steep + b) * u + c, -0x1p50, 0x1p50));
 }
 
-INLINE vd hat_offset(vd a, vd b, vd c, vd u, vd steep, double reach) {
-    return vfloor(clamp((2 * a * steep + b) * u + c, -reach, reach));
-}
-
-/* With a table that holds every mass above 0, the full test is cheaper than a squeeze and a second
- * pass. */
-INLINE void tabled_attempt(const lanes *at, const memo *table, const param *p, const vu *w, vu *out,
-                           uint8_t *failed) {
-    const vd a = real(p[HAT_A], 0), b = real(p[HAT_B], 0), c = real(p[HAT_C], 0);
-    const vd alpha = real(p[HAT_ALPHA], 0);
-    const vu origin = (vu)whole(p[HAT_CENTER], 0) - MEMO_VALUES / 2;
-    column slope;
-    EACH (i, at->count) {
-        vd u = centered_unit(w[i]), steep = 1 / (0.5 - vabs(u));
-        out[i] =
-            (vu)small_to_int(hat_offset(a, b, c, u, steep, MEMO_VALUES / 2 - 1)) + MEMO_VALUES / 2;
-        slope[i] = alpha * (a * steep * steep + b);
-    }
-    EACH (i, at->count) {
-        vd chance = lookup_words(table->value, &out[i], UINT64_MAX) * slope[i];
-        failed[i] = exceeds(at, i, low_cell(w[i]), CELLS12, chance);
-        out[i] += origin;
-    }
-}
-
-/* `tabulate` calls tabulate_masses with the same mass. */
-INLINE void hat_attempt(const lanes *at, mass_at *mass, memo_builder *tabulate, const param *p,
-                        int arity, vu *out, subset *rejected) {
+INLINE void hat_attempt(const lanes *at, mass_at *mass, const param *p, int arity, vu *out,
+                        subset *rejected) {
     word_column w;
     flags doubt;
     words(at, w);
-    const bool fits_table = first_lane(real(p[HAT_B], 0)) < 70;
-    const memo *table = fits_table ? recall(at, tabulate, p, arity, 4 * MEMO_VALUES) : NULL;
-    if (table && table->value[1] == 0 && table->value[MEMO_VALUES - 1] == 0) {
-        tabled_attempt(at, table, p, w, out, doubt);
-        find(rejected, at, doubt);
-        return;
-    }
     column offset, steep;
     EACH (i, at->count) {
         vd u = centered_unit(w[i]);
         steep[i] = 1 / (0.5 - vabs(u));
-        offset[i] = hat_offset(real(p[HAT_A], i), real(p[HAT_B], i), real(p[HAT_C], i), u, steep[i],
-                               0x1p50);
+        offset[i] =
+            hat_offset(real(p[HAT_A], i), real(p[HAT_B], i), real(p[HAT_C], i), u, steep[i]);
         out[i] = (vu)whole(p[HAT_CENTER], i) + (vu)small_to_int(offset[i]);
         doubt[i] = bits((vabs(u) > 0.43) | (low_cell(w[i]) + 1 > real(p[HAT_SURE], i) * CELLS12));
     }
@@ -134,7 +96,7 @@ INLINE void probe_hat(const lanes *at, hat_setup *setup, mass_at *mass, const pa
     EACH (i, at->count) {
         vd q[MAX_DERIVED], u = real(p[arity], i), steep = 1 / (0.5 - vabs(u));
         setup(p, i, q);
-        vd offset = hat_offset(q[HAT_A], q[HAT_B], q[HAT_C], u, steep, 0x1p50);
+        vd offset = hat_offset(q[HAT_A], q[HAT_B], q[HAT_C], u, steep);
         vd chance = mass(q, offset) * q[HAT_ALPHA] * (q[HAT_A] * steep * steep + q[HAT_B]);
         out[i] = choose(u > 0.5, q[HAT_SURE], chance);
     }

@@ -33,12 +33,18 @@ static void zipf_attempt(const lanes *at, const param *p, void *out, subset *rej
         LANE(int64_t, k, j) += low;
         LANE(double, within, j) = (double)low;
     }
+    column fall;
     EACH (i, at->count) {
         vd m = vmax(as_double(as_bits(x[i]) >> 52 << 52) * 0x1p-25, splat(1)), per = 1 / x[i];
         /* (k / x)^-a to first order; the second is below 2^-50 a^2. */
         vd tilt = 1 - (real(s, i) + 1) * within[i] * per;
-        x[i] = real(top, i) * (m * per) * tilt / vexpm1(-real(s, i) * vlog1p(m * per));
+        fall[i] = m * per;
+        x[i] = real(top, i) * fall[i] * tilt;
     }
+    EACH (i, at->count)
+        fall[i] = -real(s, i) * vlog1p(fall[i]);
+    EACH (i, at->count)
+        x[i] /= vexpm1(fall[i]);
     EACH (i, at->count)
         marked[i] = exceeds(at, i, low_cell(w[i]), CELLS12, x[i]);
     find(rejected, at, marked);

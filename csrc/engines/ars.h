@@ -38,5 +38,5 @@ typedef struct {
     uint128 (*block)(const uint64_t key[2], uint64_t index, uint64_t slot);
 } azar_ars_backend;
 
-extern const azar_ars_backend azar_ars_portable, azar_ars_aesni, azar_ars_vaes256, azar_ars_vaes512,
-    azar_ars_armv8;
+extern const azar_ars_backend azar_ars_portable, azar_ars_aesni, azar_ars_aesni_avx,
+    azar_ars_vaes256, azar_ars_vaes512, azar_ars_armv8;

@@ -22,7 +22,8 @@ INLINE void schedule(const uint64_t key[2], pack round_key[ARS_ROUNDS + 1]) {
         round_key[r] = pack_add(round_key[r - 1], pack_of(ARS_STEP_LOW, ARS_STEP_HIGH));
 }
 
-INLINE void cipher_from(int first_step, const pack *round_key, pack *v, int chains, pack_finish *finish, void *out) {
+INLINE void cipher_from(int first_step, const pack *round_key, pack *v, int chains,
+                        pack_finish *finish, void *out) {
 #pragma GCC unroll 8
     for (int r = first_step; r <= ARS_ROUNDS; r++)
 #pragma GCC unroll 8
@@ -63,8 +64,7 @@ INLINE size_t run_packs(const uint64_t key[2], uint64_t index, uint64_t slot, si
     return done;
 }
 
-static void run(const uint64_t key[2], uint64_t index, uint64_t slot,
-                                        size_t count, void *out) {
+static void run(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count, void *out) {
     size_t done = run_packs(key, index, slot, count, unchanged, out);
 #if PACK > 1
     if (done < count)

@@ -7,7 +7,7 @@ BEGIN_TARGET("aes,avx2,vaes")
 typedef __m256i pack;
 #define PACK 2
 #define CHAINS 8
-#define NARROW_BACKEND azar_ars_aesni
+#define NARROW_BACKEND azar_ars_aesni_avx
 
 INLINE pack pack_of(uint64_t low, uint64_t high) { return _mm256_set_epi64x(high, low, high, low); }
 

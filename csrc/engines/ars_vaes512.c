@@ -7,7 +7,7 @@ BEGIN_TARGET("aes,avx512f,avx512dq,vaes")
 typedef __m512i pack;
 #define PACK 4
 #define CHAINS 8
-#define NARROW_BACKEND azar_ars_aesni
+#define NARROW_BACKEND azar_ars_aesni_avx
 
 INLINE pack pack_of(uint64_t low, uint64_t high) { return _mm512_set4_epi64(high, low, high, low); }
 

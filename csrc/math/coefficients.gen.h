@@ -35,3 +35,13 @@ static const double STIRLING_ERROR[16] = {
     0x1.54a2662fd78a9p-6, 0x1.10b4e513fcbedp-6, 0x1.c6b167bebdf36p-7, 0x1.85d4d612e4a86p-7,
     0x1.552805e7b3076p-7, 0x1.2f4871b12ab64p-7, 0x1.10f9d4c0743a7p-7, 0x1.f0593088014f8p-8,
     0x1.c7018733aa9c6p-8, 0x1.a40514700f36cp-8, 0x1.86076c002d4a7p-8, 0x1.6c08f6f194a10p-8};
+
+/* ln(1 + f) = f P(f) for 1 + f from sqrt(1/2) to sqrt(2). */
+static const float ROUGH_LOG_TERMS[6] = {
+    0x1.00003ep+0f, -0x1.ffe46cp-2f, 0x1.54a494p-2f, -0x1.047004p-2f, 0x1.c1db92p-3f,
+    -0x1.1f29b0p-3f};
+
+/* The normal quantile of 1/2 + q is q P(ln(1 - 4 q^2) + 5), out to 2^-17. */
+static const float ROUGH_QUANTILE_TERMS[10] = {
+    0x1.787c86p+2f, -0x1.357968p-1f, -0x1.50b5eep-6f, -0x1.85371cp-12f, 0x1.3b0e9cp-13f,
+    0x1.fb677ep-16f, 0x1.697798p-19f, -0x1.b4a4d6p-25f, -0x1.46d6b0p-25f, -0x1.7151d2p-29f};

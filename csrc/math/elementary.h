@@ -1,4 +1,4 @@
-/* Logarithms and exponentials that give the same bits everywhere, which libm does not.
+/* Logarithms, exponentials and roots that give the same bits everywhere, which libm does not.
  * Each is one fixed sequence of IEEE operations, without FMA. Errors are in units in the last
  * place. */
 #pragma once
@@ -82,8 +82,9 @@ INLINE vd vexp_ordinary(vd x) {
 
 /* e^x for any x, and 0 for NaN. Under 1 ulp. */
 INLINE vd vexp(vd x) {
-    /* An underflow costs some CPUs a hundred cycles, so a result of 0 is chosen and not computed.
-     */
+    if (USUALLY(all(vabs(x) < 700)))
+        return vexp_ordinary(x);
+    /* An underflow costs some CPUs a hundred cycles, so 0 is chosen and not computed. */
     mask nonzero = x > -746;
     return choose(nonzero, vexp_ordinary(choose(nonzero, vmin(x, splat(710)), splat(0))), splat(0));
 }
@@ -93,6 +94,15 @@ INLINE vd vexpm1(vd x) {
     exp_parts e = exp_reduce(clamp(x, -40, 710));
     vd one = times_power_of_2(splat(1), -vmin(e.k, splat(100)));
     return times_power_of_2(((1 - one) + e.head) + e.tail, e.k);
+}
+
+/* 1 / sqrt(x) for a normal x > 0, by Newton's method: wide vectors multiply far faster than they
+ * divide and take roots. Under 1.5 ulp. */
+INLINE vd inverse_sqrt(vd x) {
+    vd y = as_double(UINT64_C(0x5FE6EB50C7B537A9) - (as_bits(x) >> 1)), half = 0.5 * x;
+    for (int step = 0; step < 3; step++)
+        y *= 1.5 - half * y * y;
+    return y + y * (0.5 - half * y * y);
 }
 
 /* For the rare scalar branches. */

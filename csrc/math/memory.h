@@ -39,6 +39,21 @@ INLINE vu widen16(const uint16_t *words, size_t i) {
 #endif
 }
 
+/* Vector i of 32-bit lanes of such an array. */
+INLINE vf cells_as_floats(const uint16_t *words, size_t i) {
+#if WIDTH == 8
+    return CONVERT((vi32)_mm512_cvtepu16_epi32(_mm256_loadu_si256((const void *)(words + 16 * i))),
+                   vf);
+#elif WIDTH == 4
+    return CONVERT((vi32)_mm256_cvtepu16_epi32(_mm_loadu_si128((const void *)(words + 8 * i))), vf);
+#elif WIDTH == 2
+    return CONVERT(((vi32){words[4 * i], words[4 * i + 1], words[4 * i + 2], words[4 * i + 3]}),
+                   vf);
+#else
+    return words[i];
+#endif
+}
+
 /* Look-ups load each lane on its own, from indices in memory: the gather instructions are slower
  * on both AMD and Intel CPUs. The indices are volatile so that the compiler reads them from there
  * and does not pull them out of a vector. */
@@ -63,6 +78,22 @@ INLINE vf lookup_words32(const float *table, const vu32 *words, uint32_t last) {
     for (int j = 0; j < WIDTH32; j++)
         LANE(float, &items, j) = table[LANE(const volatile uint32_t, words, j) & last];
     return items;
+}
+
+/* The even and the odd lanes of two vectors. */
+INLINE void unzip(const vd *pairs, vd *even, vd *odd) {
+#if WIDTH == 8
+    const __m512i places = _mm512_set_epi64(14, 12, 10, 8, 6, 4, 2, 0);
+    *even = _mm512_permutex2var_pd(pairs[0], places, pairs[1]);
+    *odd = _mm512_permutex2var_pd(pairs[0], places + 1, pairs[1]);
+#else
+#define EVEN(j) LANE(const double, pairs, 2 * j)
+#define ODD(j) LANE(const double, pairs, 2 * j + 1)
+    *even = (vd)EACH_LANE(EVEN);
+    *odd = (vd)EACH_LANE(ODD);
+#undef EVEN
+#undef ODD
+#endif
 }
 
 /* Lane j of columns[k] is rows[j][k], for k below WIDTH. */
@@ -123,3 +154,28 @@ INLINE size_t compact(const uint32_t *from, unsigned chosen, uint32_t *to) {
     return count;
 #endif
 }
+
+#if WIDTH == 8
+/* For each of 32 words, how many of a tree's items are below it. The tree is in heap order from
+ * index 1, and has 5 to 7 levels. Returns a bit for each word that equals an item or is outside
+ * their range. */
+INLINE uint32_t rank_in_tree(const uint16_t *tree, int depth, const uint16_t *words,
+                             uint16_t *ranks) {
+    const __m512i *items = (const __m512i *)tree, one = _mm512_set1_epi16(1);
+    __m512i word = _mm512_loadu_si512(words), node = one;
+    word = _mm512_max_epu16(word, _mm512_set1_epi16((short)tree[1 << (depth - 1)]));
+    word = _mm512_min_epu16(word, _mm512_set1_epi16((short)tree[(1 << depth) - 1]));
+    __mmask32 apart = UINT32_MAX;
+#pragma GCC unroll 8
+    for (int level = 0; level < depth; level++) {
+        const __m512i item = level == 0  ? _mm512_set1_epi16((short)tree[1])
+                             : level < 6 ? _mm512_permutexvar_epi16(node, items[level == 5])
+                                         : _mm512_permutex2var_epi16(items[2], node, items[3]);
+        apart = _mm512_mask_cmpneq_epu16_mask(apart, word, item);
+        node = _mm512_add_epi16(node, node);
+        node = _mm512_mask_add_epi16(node, _mm512_cmpgt_epu16_mask(word, item), node, one);
+    }
+    _mm512_storeu_si512(ranks, _mm512_sub_epi16(node, _mm512_set1_epi16((short)(1 << depth))));
+    return ~apart;
+}
+#endif

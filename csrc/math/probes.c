@@ -18,6 +18,7 @@ PROBE(vexpm1)
 PROBE(sinpi_quarter)
 PROBE(cospi_quarter)
 PROBE(vatan)
+PROBE(inverse_sqrt)
 
 static const azar_law PROBES[] = {
     {.name = "_log", .draw = probe_vlog, .parameter = {ANY_REAL("x")}},
@@ -27,5 +28,6 @@ static const azar_law PROBES[] = {
     {.name = "_sinpi", .draw = probe_sinpi_quarter, .parameter = {ANY_REAL("x")}},
     {.name = "_cospi", .draw = probe_cospi_quarter, .parameter = {ANY_REAL("x")}},
     {.name = "_atan", .draw = probe_vatan, .parameter = {ANY_REAL("x")}},
+    {.name = "_inverse_sqrt", .draw = probe_inverse_sqrt, .parameter = {ANY_REAL("x")}},
     {0},
 };

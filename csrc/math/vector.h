@@ -41,6 +41,7 @@ typedef VECTOR_OF(uint32_t) vu32;
 #endif
 
 INLINE vd splat(double x) { return x - (vd){0}; }
+INLINE vf splat32(float x) { return x - (vf){0}; }
 INLINE vi splat_int(int64_t x) { return x + (vi){0}; }
 
 INLINE vu as_bits(vd x) {
@@ -79,6 +80,13 @@ INLINE mask no(mask m) { return WIDTH == 1 ? m ^ 1 : ~m; }
 
 /* 1 where the mask is set, else 0. */
 INLINE vi one_if(mask m) { return WIDTH == 1 ? m : -m; }
+
+INLINE vi32 one_if32(vi32 m) { return WIDTH == 1 ? m : -m; }
+
+INLINE vf choose32(vi32 m, vf yes, vf otherwise) {
+    const vu32 set = (vu32)-one_if32(m);
+    return as_float((set & float_bits(yes)) | (~set & float_bits(otherwise)));
+}
 
 INLINE vi choose_int(mask m, vi yes, vi otherwise) {
     m = -one_if(m);
@@ -181,6 +189,36 @@ INLINE vd vsqrt(vd x) {
     return vsqrtq_f64(x);
 #else
     return sqrt(x);
+#endif
+}
+
+INLINE vf vsqrt32(vf x) {
+#if WIDTH == 8
+    return _mm512_sqrt_ps(x);
+#elif WIDTH == 4
+    return _mm256_sqrt_ps(x);
+#elif SSE2
+    return _mm_sqrt_ps(x);
+#elif NEON
+    return vsqrtq_f32(x);
+#else
+    return sqrtf(x);
+#endif
+}
+
+/* Two vectors rounded to floats, or only the first where WIDTH32 is 1. */
+INLINE vf narrow(vd low, vd high) {
+#if WIDTH == 8
+    return _mm512_insertf32x8(_mm512_castps256_ps512(_mm512_cvtpd_ps(low)), _mm512_cvtpd_ps(high),
+                              1);
+#elif WIDTH == 4
+    return _mm256_set_m128(_mm256_cvtpd_ps(high), _mm256_cvtpd_ps(low));
+#elif SSE2
+    return _mm_movelh_ps(_mm_cvtpd_ps(low), _mm_cvtpd_ps(high));
+#elif NEON
+    return vcvt_high_f32_f64(vcvt_f32_f64(low), high);
+#else
+    return (float)low;
 #endif
 }
 

@@ -28,9 +28,10 @@ static azar_backends best(level cap) {
                                                 : avx2 ? &azar_target_avx2
                                                        : &azar_target_baseline};
     if (has(basic, bit_AES))
-        chosen.ars = !avx2 || !has(extended_c, bit_VAES) ? &azar_ars_aesni
-                     : avx512                            ? &azar_ars_vaes512
-                                                         : &azar_ars_vaes256;
+        chosen.ars = !avx2                        ? &azar_ars_aesni
+                     : !has(extended_c, bit_VAES) ? &azar_ars_aesni_avx
+                     : avx512                     ? &azar_ars_vaes512
+                                                  : &azar_ars_vaes256;
     return chosen;
 }
 #elif defined(__aarch64__)

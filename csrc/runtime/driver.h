@@ -154,13 +154,14 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
     param p[AZAR_MAX_ARITY];
 #if BLOCK > 1
     memo table;
-    table.owner = NULL;
-    table.fill = end - begin;
-    source->memo = &table;
-    azar_ars_head heads[AZAR_BITS128];
-    for (size_t kind = 0; kind < LENGTH(heads); kind++)
-        heads[kind].tag = 0;
-    source->heads = table.fill >= 4 * BLOCK ? heads : NULL;
+    azar_ars_head heads[AZAR_BITS128 + 1];
+    if (end - begin >= MEMO_MIN_FILL) {
+        table.owner = NULL;
+        for (size_t kind = 0; kind < LENGTH(heads); kind++)
+            heads[kind].tag = 0;
+        source->memo = &table;
+        source->heads = heads;
+    }
 #endif
     /* Kernels use their output as scratch, so they may not write over a parameter. */
     bool in_place = job->out && size == azar_type_size(law->result);
@@ -188,7 +189,7 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
             store(drawn, law->result, count, job->type, out);
     }
     source->memo = NULL;
- source->heads = NULL;
+    source->heads = NULL;
 }
 
 const azar_target TARGET = {TARGET_NAME, CATALOG, check_array, check_rules, fill};

@@ -21,6 +21,17 @@ azar_job azar_job_for(const char *name, const char *method) {
     return job;
 }
 
+azar_job azar_job_of(azar_named_law *law) {
+    uint32_t place = __atomic_load_n(&law->place, __ATOMIC_RELAXED);
+    if (RARELY(!place)) {
+        const azar_law_id id = azar_job_for(law->name, NULL).law;
+        place = (uint32_t)(id.family << 16 | (id.variant + 1));
+        __atomic_store_n(&law->place, place, __ATOMIC_RELAXED);
+    }
+    const azar_law_id id = {(int)(place >> 16), (int)(place & 0xffff) - 1};
+    return (azar_job){.law = id, .count = 1, .type = azar_law_at(id)->result};
+}
+
 /* An integer that orders doubles, with -0.0 below 0.0. */
 static int64_t rank(azar_value x) { return x.whole < 0 ? x.whole ^ INT64_MAX : x.whole; }
 

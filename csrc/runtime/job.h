@@ -53,6 +53,15 @@ const azar_law *azar_law_at(azar_law_id id);
 /* A job of one float64 or int64 variate, for a law that must exist. `method` may be NULL. */
 azar_job azar_job_for(const char *name, const char *method);
 
+/* A default law by name, with room to remember where it is. */
+typedef struct {
+    const char *name;
+    uint32_t place; /* 0 until it is first used */
+} azar_named_law;
+
+/* What azar_job_for gives, without its search. */
+azar_job azar_job_of(azar_named_law *law);
+
 /* NULL if the value is in the domain, else the text that says why not. */
 const char *azar_check_value(const azar_domain *domain, azar_value value, azar_seen *seen);
 

@@ -85,7 +85,7 @@ INLINE void fetch(const lanes *at, azar_kind kind, void *out) {
         memcpy(out, &word, size);
         return;
     }
-    const size_t width = kind == AZAR_BITS32 ? WIDTH32 : WIDTH;
+    const size_t width = kind == AZAR_BITS64 ? WIDTH : WIDTH32;
     if (at->count % width)
         memset((char *)out + at->count / width * width * size, 0, width * size);
     azar_fetch(at, kind, out);
@@ -119,13 +119,15 @@ INLINE void open_uniforms(const lanes *at, vd *out) {
 INLINE vd low_cell(vu word) { return small_to_double((vi)(word & 0xfff)); }
 INLINE vd cell16(const uint16_t *cells, size_t i) { return small_to_double((vi)widen16(cells, i)); }
 
+INLINE double fine_uniform(const lanes *at, size_t lane) {
+    return open_unit_of(
+        word_at(at->source, position_of(at, lane), at->slot + FINE_STEP, AZAR_BITS64));
+}
+
 OUTLINE unsigned fine_exceeds(const lanes *at, size_t i, unsigned open, vd bound) {
     unsigned result = 0;
-    EACH_BIT (j, open & live(at->count, i)) {
-        uint64_t word =
-            word_at(at->source, position_of(at, i * WIDTH + j), at->slot + FINE_STEP, AZAR_BITS64);
-        result |= (unsigned)(open_unit_of(word) > LANE(double, &bound, j)) << j;
-    }
+    EACH_BIT (j, open & live(at->count, i))
+        result |= (unsigned)(fine_uniform(at, i * WIDTH + j) > LANE(double, &bound, j)) << j;
     return result;
 }
 

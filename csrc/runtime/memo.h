@@ -4,35 +4,32 @@
 
 #include "runtime/subset.h"
 
-enum { MEMO_MIN_FILL = 256, MEMO_VALUES = 1024, MEMO_GUIDES = 4096 };
+/* From MEMO_MIN_FILL variates up, a table repays its cost. */
+enum { MEMO_MIN_FILL = 2 * AZAR_BLOCK, MEMO_SUMS = 1024, MEMO_GUIDES = 4096 };
 
-typedef struct azar_memo memo;
-typedef void memo_builder(const param *p, memo *table);
+typedef struct azar_memo {
+    azar_kernel *owner; /* the direct computation that it stands for; NULL while unclaimed */
+    uint64_t key[AZAR_MAX_ARITY];
+    double total;          /* of the masses; 0 until the table is built */
+    double sum[MEMO_SUMS]; /* running sums, the last of them replaced by 2 */
+    int depth, origin;     /* of a guide that is a tree */
+    uint16_t guide[MEMO_GUIDES] ALIGNED;
+} memo;
 
-struct azar_memo {
-    memo_builder *owner; /* NULL while empty */
-    size_t fill;         /* how many variates it may serve */
-    uint64_t key[MAX_DERIVED];
-    double value[MEMO_VALUES] ALIGNED;
-    uint16_t guide[MEMO_GUIDES];
-};
-
-/* The table that `build` makes of these parameters, or NULL where the caller should do without: it
- * repays its cost from `least_fill` variates up. */
-INLINE const memo *recall(const lanes *at, memo_builder *build, const param *p, int arity,
-                          size_t least_fill) {
+/* The table for these parameters, which the first caller builds, or NULL if there is none. */
+INLINE memo *recall(const lanes *at, azar_kernel *owner, const param *p, int arity) {
     memo *table = at->source->memo;
-    if (BLOCK == 1 || !table || table->fill < least_fill)
+    if (BLOCK == 1 || !table)
         return NULL;
     for (int k = 0; k < arity; k++)
         if (!is_shared(p[k]) ||
             (table->owner && table->key[k] != LANE(const uint64_t, p[k].data, 0)))
             return NULL;
     if (!table->owner) {
-        table->owner = build;
-        for (int k = 0; k < MAX_DERIVED; k++)
+        table->owner = owner;
+        table->total = 0;
+        for (int k = 0; k < AZAR_MAX_ARITY; k++)
             table->key[k] = k < arity ? LANE(const uint64_t, p[k].data, 0) : 0;
-        build(p, table);
     }
-    return table->owner == build ? table : NULL;
+    return table->owner == owner ? table : NULL;
 }

@@ -69,6 +69,22 @@ void azar_fetch(const azar_lanes *at, azar_kind kind, void *out) {
         fetch_ars(at, AZAR_BITS16, out);
 }
 
+void azar_fetch_blocks(const azar_lanes *at, uint64_t *out) {
+    const size_t count = at->count;
+    at->source->effort += count;
+    if (at->source->sequence) {
+        fetch_sequential(at->source->sequence, AZAR_BITS64, 2 * count, out);
+    } else if (at->offset) {
+        for (size_t j = 0; j < count; j++) {
+            out[2 * j] = at->first + at->offset[j];
+            out[2 * j + 1] = at->slot | (uint64_t)AZAR_BITS128 << AZAR_KIND_SHIFT;
+        }
+        azar_cpu.ars->encrypt(at->source->key, count, out);
+    } else {
+        run_ars(at, AZAR_BITS128, at->first, count, out);
+    }
+}
+
 bool azar_fetch_unit(const azar_lanes *at, double *out) {
     const azar_sequence *sequence = at->source->sequence;
     const bool whole_blocks =

@@ -37,7 +37,7 @@ typedef struct {
     size_t effort;          /* steps since `interrupted` was asked */
     const uint32_t *offset; /* if set, a job's variate j is at its position + offset[j] */
     struct azar_memo *memo; /* room for a table, in a fill long enough to repay one */
-azar_ars_head *heads; /* likewise for the engine: one for each kind that azar_fetch takes */
+    azar_ars_head *heads;   /* likewise for the engine: one for each kind */
 } azar_source;
 
 /* The addresses that a kernel works on. Lane j is position first + offset[j], or first + j when
@@ -51,6 +51,9 @@ typedef struct {
 
 /* One word of 64, 32 or 16 bits for each lane. */
 void azar_fetch(const azar_lanes *at, azar_kind kind, void *out);
+
+/* Two words of 64 bits for each lane: those that its cursor would give first. */
+void azar_fetch_blocks(const azar_lanes *at, uint64_t *out);
 
 /* A double in [0, 1) for each lane, where the engine has its own way to make them. If not, returns
  * false and the caller converts words. */

@@ -69,6 +69,12 @@ INLINE size_t retain(subset *s, const uint8_t *flagged) {
     return keep_flagged(s, s->index, s->count, flagged);
 }
 
+/* For a kernel that another lane's parameters may not suit. */
+INLINE void pad_with_member(subset *s) {
+    for (size_t j = 0; j < WIDTH; j++)
+        s->index[s->count + j] = s->index[0];
+}
+
 /* The addresses of the members. */
 INLINE lanes lanes_of(subset *s, const lanes *at) {
     lanes some = *at;
@@ -162,9 +168,7 @@ OUTLINE void draw_flagged(const lanes *at, const uint8_t *flagged, azar_kernel *
     if (!find(&s, at, flagged))
         return;
     const lanes some = lanes_of(&s, at);
-    /* Padding takes a member's parameters: those of another lane may not suit this kernel. */
-    for (size_t j = 0; j < WIDTH; j++)
-        s.index[s.count + j] = s.index[0];
+    pad_with_member(&s);
     gather(&s, p, arity, room, picked);
     draw(&some, picked, values);
     scatter(&s, values, out);

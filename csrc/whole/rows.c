@@ -2,7 +2,24 @@
  * here is random. */
 #include "whole/whole.h"
 
-static void apply(azar_job job, double *x, size_t count) {
+#define WIDTH 1
+#include "math/elementary.h"
+
+/* Call an inline function with a short row's width as a constant, so that its loops unroll. */
+#define WITH_WIDTH(width, function, ...)                                                           \
+    ((width) == 2   ? function(2, __VA_ARGS__)                                                     \
+     : (width) == 3 ? function(3, __VA_ARGS__)                                                     \
+     : (width) == 4 ? function(4, __VA_ARGS__)                                                     \
+     : (width) == 5 ? function(5, __VA_ARGS__)                                                     \
+     : (width) == 6 ? function(6, __VA_ARGS__)                                                     \
+     : (width) == 7 ? function(7, __VA_ARGS__)                                                     \
+     : (width) == 8 ? function(8, __VA_ARGS__)                                                     \
+                    : function(width, __VA_ARGS__))
+
+/* On the vector kernels. */
+static void exponentiate(double *x, size_t count) {
+    static azar_named_law law = {.name = "_exp"};
+    azar_job job = azar_job_of(&law);
     azar_view view;
     job.array[0] = azar_view_of(&view, x, AZAR_FLOAT64, count);
     job.count = count;
@@ -32,36 +49,21 @@ static bool has_nan(const double *x, size_t count) {
 }
 
 /* Make a row plain weights, the largest 1. */
-static void decode_row(double *x, size_t width, const azar_job *exp_job, const azar_job *log_job) {
+static void decode_row(double *x, size_t width) {
     const double largest = largest_of(x, width);
-    double log_largest = largest;
-    if (largest > 0) {
-        apply(*log_job, &log_largest, 1);
-        log_largest *= AZAR_LOG_UNIT;
-    }
-    for (size_t j = 0; j < width; j++) {
-        if (x[j] > 0) {
-            x[j] /= largest;
-            continue;
-        }
-        double t = (x[j] - log_largest) / AZAR_LOG_UNIT;
-        x[j] = t == 0;
-        if (t > -746 && t < 0) {
-            apply(*exp_job, &t, 1);
-            x[j] = t;
-        }
-    }
+    const double log_largest = largest > 0 ? scalar_log(largest) * AZAR_LOG_UNIT : largest;
+    for (size_t j = 0; j < width; j++)
+        x[j] = x[j] > 0 ? x[j] / largest : scalar_exp((x[j] - log_largest) / AZAR_LOG_UNIT);
 }
 
-void azar_normalize_rows(double *weights, size_t rows, size_t width) {
-    const azar_job exp_job = azar_job_for("_exp", NULL), log_job = azar_job_for("_log", NULL);
+INLINE void normalize_rows(size_t width, double *weights, size_t rows) {
     for (double *x = weights; x < weights + rows * width; x += width) {
         uint64_t signs = 0;
         for (size_t j = 0; j < width; j++)
             signs |= ((const uint64_t *)x)[j];
         double sum = sum_of(x, width);
         if (RARELY(signs >> 63 || sum > DBL_MAX) && !has_nan(x, width)) {
-            decode_row(x, width, &exp_job, &log_job);
+            decode_row(x, width);
             sum = sum_of(x, width);
             sum = sum > 0 ? sum : 1;
         }
@@ -72,6 +74,10 @@ void azar_normalize_rows(double *weights, size_t rows, size_t width) {
             for (size_t j = 0; j < width; j++)
                 x[j] /= sum;
     }
+}
+
+void azar_normalize_rows(double *weights, size_t rows, size_t width) {
+    WITH_WIDTH(width, normalize_rows, weights, rows);
 }
 
 double azar_complete_rows(double *chances, size_t rows, size_t width, double slack) {
@@ -97,8 +103,8 @@ INLINE bool accumulate(const double *x, size_t width, double scale, double *sums
     return least == 0 && sum > 0x1p-600 && sum <= DBL_MAX;
 }
 
-size_t azar_accumulate_rows(const double *values, size_t rows, size_t width, bool logits,
-                            double *sums) {
+INLINE size_t accumulate_rows(size_t width, const double *values, size_t rows, bool logits,
+                              double *sums) {
     if (logits) {
         for (size_t row = 0; row < rows; row++) {
             const double *x = values + row * width, largest = largest_of(x, width);
@@ -108,7 +114,7 @@ size_t azar_accumulate_rows(const double *values, size_t rows, size_t width, boo
             if (!valid)
                 return row;
         }
-        apply(azar_job_for("_exp", NULL), sums, rows * width);
+        exponentiate(sums, rows * width);
         values = sums;
     }
     for (size_t row = 0; row < rows; row++) {
@@ -120,8 +126,13 @@ size_t azar_accumulate_rows(const double *values, size_t rows, size_t width, boo
     return rows;
 }
 
-void azar_search_rows(const double *sums, size_t width, bool rows_differ, const double *uniform,
-                      size_t count, int64_t *out) {
+size_t azar_accumulate_rows(const double *values, size_t rows, size_t width, bool logits,
+                            double *sums) {
+    return WITH_WIDTH(width, accumulate_rows, values, rows, logits, sums);
+}
+
+INLINE void search_rows(size_t width, const double *sums, bool rows_differ, const double *uniform,
+                        size_t count, int64_t *out) {
     for (size_t i = 0; i < count; i++, sums += rows_differ ? width : 0) {
         /* u <= 1 - 2^-53, so the product is below the total and some sum is above it. */
         const double target = uniform[i] * sums[width - 1];
@@ -130,6 +141,11 @@ void azar_search_rows(const double *sums, size_t width, bool rows_differ, const 
             first += (length / 2) & -(size_t)(sums[first + length / 2 - 1] <= target);
         out[i] = (int64_t)first;
     }
+}
+
+void azar_search_rows(const double *sums, size_t width, bool rows_differ, const double *uniform,
+                      size_t count, int64_t *out) {
+    WITH_WIDTH(width, search_rows, sums, rows_differ, uniform, count, out);
 }
 
 void azar_running_sums(double *gaps, size_t rows, size_t width) {

@@ -38,7 +38,8 @@ void azar_shuffle_slices(const azar_shuffling *task, azar_source *source, uint64
     const size_t total = task->slices * task->count;
     _Alignas(64) int64_t left[AZAR_BLOCK], ahead[AZAR_BLOCK];
     azar_view view;
-    azar_job job = azar_job_for("integers", NULL);
+    static azar_named_law law = {.name = "integers"};
+    azar_job job = azar_job_of(&law);
     job.array[1] = azar_view_of(&view, left, AZAR_INT64, AZAR_BLOCK);
     job.out = ahead;
     for (size_t begin = 0, slice = 0, i = 0; begin < total; begin += AZAR_BLOCK) {
@@ -78,6 +79,10 @@ static size_t hash_slots(size_t count) {
     return slots;
 }
 
+INLINE size_t slot_of(int64_t item, size_t slots) {
+    return (uint64_t)item * UINT64_C(0x9E3779B97F4A7C15) >> (__builtin_clzll(slots) + 1);
+}
+
 size_t azar_subset_room(size_t count, uint64_t population) {
     return is_dense(count, population) ? population : 2 * count + hash_slots(count) / 2;
 }
@@ -98,8 +103,9 @@ void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64
             front[other] = front[i];
             continue;
         }
-        size_t slot =
-            (uint64_t)other * UINT64_C(0x9E3779B97F4A7C15) >> (__builtin_clzll(slots) + 1);
+        if (i + 16 < count)
+            __builtin_prefetch(&last_swap[slot_of(item[i + 16], slots)], 1);
+        size_t slot = slot_of(other, slots);
         for (; last_swap[slot]; slot = (slot + 1) & (slots - 1)) {
             if (reached[last_swap[slot] - 1] == other) {
                 item[i] = front[last_swap[slot] - 1];

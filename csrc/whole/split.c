@@ -51,8 +51,9 @@ void azar_split(const azar_splitting *task, azar_source *source, uint64_t positi
     for (size_t row = 0; top && row < (task->rows_differ ? task->rows : 1); row++)
         weigh(task->weight + row * width, width, 0, top, task->work + 2 * row * width);
 
+    static azar_named_law laws[] = {{.name = "hypergeometric"}, {.name = "binomial"}};
     batch b;
-    b.job = azar_job_for(task->replace ? "binomial" : "hypergeometric", NULL);
+    b.job = azar_job_of(&laws[task->replace]);
     source->offset = b.offset;
     b.job.out = b.drawn;
     b.count = b.first_cell = 0;

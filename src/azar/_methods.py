@@ -38,7 +38,7 @@ def _default(name: str, summary: str) -> Method:
 
 _QUANTILE = Method("inversion", "the closed-form quantile")
 _OF_EXPONENTIAL = (_default("ziggurat", "a function of a ziggurat exponential"), _QUANTILE)
-_HYBRID = _default("auto", "inversion below a mean of 32, else transformed rejection")
+
 
 # fmt: off
 _TABLE = {
@@ -92,21 +92,20 @@ _TABLE = {
     "f": (_default("definition", "a ratio of chi-squares, each over its df"),),
     "levy": (_default("definition", "loc + scale / Z^2"),),
     "poisson": (
-        _HYBRID,
-        Method("table", "inversion by a guide table: the fastest for one rate", "lam <= 700"),
+        _default("auto", "inversion up to lam = 700, else transformed rejection"),
         Method("inversion", "a search up from 0", "lam <= 1e6"),
         Method("inversion_from_mode", "a search up or down from the mode", "lam < 1.5e12"),
         Method("product", "uniforms until their product is below exp(-lam)", "lam <= 1e6"),
         Method("transformed_rejection", "Hörmann's PTRS", "lam >= 10"),
     ),
     "binomial": (
-        _HYBRID,
+        _default("auto", "inversion up to n min(p, 1 - p) = 500, else transformed rejection"),
         Method("inversion", "a search up from 0", "n min(p, 1 - p) <= 1e6"),
         Method("inversion_from_mode", "a search up or down from the mode", "n p (1 - p) < 1.5e12"),
         Method("transformed_rejection", "Hörmann's BTRS", "n min(p, 1 - p) >= 10"),
     ),
     "geometric": (
-        _default("ziggurat", "the floor of a scaled ziggurat exponential"),
+        _default("auto", "inversion from p = 0.04, else the floor of a scaled exponential"),
         Method("inversion", "floor(ln(1 - U) / ln(1 - p)) + 1; below p = 1e-6, digit by digit"),
     ),
     "bernoulli": (

@@ -54,6 +54,15 @@ def test_raw_words_are_slot_zero_in_order(start):
     assert engine.ctypes.next_uint64(engine.ctypes.state) == words[5]
 
 
+@pytest.mark.parametrize("start", [3, 2**41 - 3001, 2**49 - 3001, 2**64 - 3001])
+@pytest.mark.parametrize("cap", ["portable", "aes", "avx2"])
+def test_a_long_fill_shares_rounds_across_a_carry_in_the_counter(start, cap):
+    words = f"azar.ARS(key=7, position={start}).random_raw"
+    code = f"import azar; more = {words}; "
+    code += f"print({words}(6000).tolist() == [more() for _ in range(6000)])"
+    assert run_python(code, AZAR_CPU=cap).strip() == "True"
+
+
 def test_numpys_own_generator_runs_on_it():
     assert np.array_equal(np.random.Generator(azar.ARS(5)).random(9), azar.default_rng(5).random(9))
     assert 0 <= np.random.RandomState(azar.ARS(5)).randint(10) < 10

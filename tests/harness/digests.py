@@ -12,6 +12,7 @@ from tests.harness.tables import MIXES, ROWS
 # Long enough to reach the rare branches, and odd, so that no vector width divides it.
 SIZE = 100_001
 MIX_SIZE = 20_001
+SEQUENTIAL_SIZE = 3001
 
 
 def _digest(values):
@@ -29,6 +30,13 @@ def digests():
         row = mix.rows[0]
         _, arrays = mix.shuffled(MIX_SIZE)
         found[mix.id] = _digest(row.draw(_generator(row), arrays))
+    # A sequential engine also shows any difference in which words a back end asks for.
+    rng = azar.Generator(azar.MT19937(1))
+    for row in ROWS:
+        found[f"MT19937: {row.id}"] = _digest(row.draw(rng, size=SEQUENTIAL_SIZE))
+    for mix in MIXES:
+        _, arrays = mix.shuffled(SEQUENTIAL_SIZE)
+        found[f"MT19937: {mix.id}"] = _digest(mix.rows[0].draw(rng, arrays))
     return found
 
 

@@ -31,6 +31,7 @@ CASES = {
     "sinpi": (mp.sinpi, 2, [spread(-0.25, 0.25), magnitudes(-300, -1)]),
     "cospi": (mp.cospi, 2, [spread(-0.25, 0.25), magnitudes(-20, -1)]),
     "atan": (mp.atan, 2, [spread(-4, 4), magnitudes(-300, 300)]),
+    "inverse_sqrt": (lambda x: 1 / mp.sqrt(x), 1.5, [spread(0.5, 4), magnitudes(-307, 308)]),
     "quantile": (
         lambda q: mp.sqrt(2) * mp.erfinv(2 * q),
         2,

@@ -119,7 +119,6 @@ OUT_OF_RANGE = [
     *(call("chisquare", "erlang", df) for df in (0.5, 2.5, 2e6 + 2, inf)),
     call("poisson", "inversion", 1e6 + 1),
     call("poisson", "product", 1e6 + 1),
-    call("poisson", "table", 700.5),
     call("poisson", "inversion_from_mode", 2e12),
     *(call("poisson", "transformed_rejection", lam) for lam in (0.0, 9.999)),
     *(call("binomial", "inversion", 10**7, p) for p in (0.2, 0.8)),

@@ -39,7 +39,7 @@ NORMAL32 = Case("standard_normal", (), stats.norm(), "float32")
 EXPONENTIAL = Case("standard_exponential", (), stats.expon())
 EXPONENTIAL32 = Case("standard_exponential", (), stats.expon(), "float32")
 BETA = Case("beta", (2.0, 4.0), stats.beta(2, 4))
-WIDE_POISSON = Case("poisson", (10000.0,), stats.poisson(10000), "int64")  # too wide for a table
+WIDE_POISSON = Case("poisson", (10000.0,), stats.poisson(10000), "int64")  # past inversion
 
 CASES = (
     RANDOM,
@@ -56,6 +56,7 @@ CASES = (
     WIDE_POISSON,
     Case("binomial", (20, 0.3), stats.binom(20, 0.3), "int64"),
     Case("binomial", (1000, 0.3), stats.binom(1000, 0.3), "int64"),
+    Case("geometric", (0.1,), stats.geom(0.1), "int64"),
     Case("integers", (0, 1000), stats.randint(0, 1000), "int64"),
 )
 

@@ -30,18 +30,18 @@ ROWS = [
     binomial(0, 0.5),
     binomial(7, 0.0),
     binomial(2**63 - 1, 1.0),
-    # The method changes at a mean of 32.
-    binomial(63, 0.5),
-    binomial(64, 0.5),
-    binomial(10**6, 3.19e-5),
-    binomial(10**6, 3.21e-5),
+    # The method changes at a mean of 500.
+    binomial(1000, 0.5),
+    binomial(1001, 0.5),
+    binomial(10**6, 4.99e-4),
+    binomial(10**6, 5.01e-4),
     # A double holds neither the count nor 1 - p.
     binomial(10**17, 0.5),
     binomial(2**63 - 1, 0.7),
-    binomial(10**18, 1e-16),
+    binomial(10**18, 1e-15),
     binomial(10**18, 1e-17),
     binomial(10**17, 1 - 2**-53),
-    *map(geometric, (0.3, 1.0, 0.999, 1e-3)),
+    *map(geometric, (0.3, 1.0, 0.999, 0.04, 0.0399, 1e-3)),
     geometric(0.5, dtype="uint8"),
     *map(geometric, (1.01 * 2**-20, 0.99 * 2**-20, 1e-17)),
     *map(geometric, (1e-19, 5e-324)),  # these saturate
@@ -50,11 +50,12 @@ ROWS = [
     hypergeometric(100, 200, 60, dtype="int8"),
     hypergeometric(5, 0, 3),
     hypergeometric(5, 7, 12),
-    # The method changes at a mean of 32.
-    hypergeometric(63, 64, 63),
-    hypergeometric(64, 64, 64),
+    # The method changes at a mean of 250.
+    hypergeometric(500, 500, 500),
+    hypergeometric(501, 501, 501),
     hypergeometric(33, 10**9 - 1, 10**9 - 1),
-    hypergeometric(180_000, 10**9 - 1, 180_000),
+    hypergeometric(499_000, 10**9 - 1, 499_000),
+    hypergeometric(501_000, 10**9 - 1, 501_000),
     hypergeometric(10**9 - 1, 10**9 - 1, 10**9),
     *map(logseries, (0.6, 0.0, 1e-5, 0.999, 1 - 2**-53)),
     logseries(0.9, dtype="int16"),

@@ -74,8 +74,6 @@ ROWS = [
     rayleigh("inversion", 2.0),
     *(poisson(method, rate) for method in SEARCHES for rate in (4.0, 4.5)),
     poisson("product", 4.0),
-    poisson("table", 100.0),
-    poisson("table", 700.0),
     poisson("transformed_rejection", 10.0),
     poisson("transformed_rejection", 1e17),
     *(binomial(method, n, p) for method in SEARCHES for n, p in ((10, 0.3), (12, 0.75))),
@@ -108,7 +106,7 @@ DEFAULT_ROWS = [
         ("levy", laws.Levy, "definition", -1.0, 2.0),
         ("poisson", laws.Poisson, "auto", 4.0),
         ("binomial", laws.Binomial, "auto", 10, 0.3),
-        ("geometric", laws.Geometric, "ziggurat", 0.3),
+        ("geometric", laws.Geometric, "auto", 0.3),
         ("bernoulli", lambda p: laws.Binomial(1, p), "lazy_threshold", 0.3),
         ("integers", lambda low, high: laws.Integers(low, high - 1), "lemire", -5, 1000),
     )
