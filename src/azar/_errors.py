@@ -7,14 +7,20 @@ from typing import Any
 import numpy as np
 
 
+def _subscript(index: Sequence[int]) -> str:
+    return f"[{', '.join(map(str, index))}]" if len(index) else ""
+
+
 def outside_domain(text: str, name: str, value: float, index: Sequence[int] = ()) -> ValueError:
-    place = f"[{', '.join(str(i) for i in index)}]" if len(index) else ""
-    return ValueError(f"{text.replace('%s', name)}: got {name}{place} = {value!r}")
+    return ValueError(f"{text.replace('%s', name)}: got {name}{_subscript(index)} = {value!r}")
 
 
-def broken_rule(text: str, given: Mapping[str, float], overflow: bool) -> Exception:
+def broken_rule(
+    text: str, given: Mapping[str, float], overflow: bool, index: Sequence[int] = ()
+) -> Exception:
     values = ", ".join(f"{name} = {value!r}" for name, value in given.items())
-    return (OverflowError if overflow else ValueError)(f"{text}: got {values}")
+    place = f" for variate {_subscript(index)}" if len(index) else ""
+    return (OverflowError if overflow else ValueError)(f"{text}: got {values}{place}")
 
 
 def _same_kind(error: Exception, message: str) -> Exception:

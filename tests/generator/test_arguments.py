@@ -368,6 +368,10 @@ class TestRefusals:
         assert re.search(r"\bout\b", refusal(Call(name), error, out=out, **keywords))
         assert np.all(out == 7)
 
+    def test_a_broken_rule_names_the_variate(self):
+        with pytest.raises(ValueError, match=r"low = 5.0, high = 4.0 for variate \[1, 2\]$"):
+            fresh().uniform([[0], [5]], [9, 6, 4])
+
     def test_parameters_that_do_not_broadcast_to_out(self):
         out = np.full(3, 7.0)
         refusal(Call("normal", np.zeros((2, 3))), ValueError, out=out)

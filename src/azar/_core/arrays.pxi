@@ -64,11 +64,34 @@ cdef bint broadcasts_to(cnp.ndarray array, cnp.ndarray like) noexcept:
     return True
 
 
+cdef enum:
+    MOST_PLAIN_AXES = 8
+
+
+cdef int read_shape(size, cnp.npy_intp *shape) noexcept:
+    """Take an int or a short tuple of ints whose product is modest. Returns the axes, or -1."""
+    cdef int overflow = 0
+    cdef bint single = type(size) is int
+    if not single and (type(size) is not tuple or len(<tuple>size) > MOST_PLAIN_AXES):
+        return -1
+    cdef int axes = 1 if single else len(<tuple>size)
+    cdef double product = 1
+    for axis in range(axes):
+        length = size if single else (<tuple>size)[axis]
+        if type(length) is not int:
+            return -1
+        shape[axis] = PyLong_AsLongLongAndOverflow(length, &overflow)
+        product *= max(shape[axis], 1)
+        if shape[axis] < 0 or product > 0x7fffffff:
+            return -1
+    return axes
+
+
 cdef cnp.ndarray allocate(size, cnp.dtype dtype):
-    cdef cnp.npy_intp length
-    if type(size) is int and 0 <= size <= 0x7fffffff:
-        length = size
-        return cnp.PyArray_EMPTY(1, &length, dtype.type_num, False)
+    cdef cnp.npy_intp shape[MOST_PLAIN_AXES]
+    cdef int axes = read_shape(size, shape)
+    if axes >= 0:
+        return cnp.PyArray_EMPTY(axes, shape, dtype.type_num, False)
     try:
         return np.empty(size, dtype)
     except (TypeError, ValueError) as error:
@@ -105,7 +128,7 @@ cpdef cnp.dtype result_dtype(const char *name, dtype, bint counts):
     """The type asked for, if it suits counts or reals."""
     if dtype is None:
         return INT64 if counts else FLOAT64
-    cdef cnp.dtype given = np.dtype(dtype)
+    cdef cnp.dtype given = cnp.dtype(dtype)
     cdef int code = type_code(given)
     if code < 0 or (code >= c.AZAR_INT64) != counts or not given.isnative:
         raise _errors.unsupported_dtype(name.decode(), given, counts)

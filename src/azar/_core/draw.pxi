@@ -74,7 +74,7 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
 
     cdef bint scalar = size is None and out is None and not arrays
     if scalar and type_code(kind) in (c.AZAR_FLOAT64, c.AZAR_INT64):
-        law.check_rules(&job)
+        law.check_rules(&job, None)
         return draw_one(stream, &job)
     result = output_for(law, arrays, size, kind, out)
     job.count = cnp.PyArray_SIZE(result)
@@ -83,7 +83,7 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
         if cnp.PyArray_SIZE(array) != 1:
             arrays[k] = view_parameter(array, result, out is not None, &views[k])
             job.array[k] = &views[k]
-    law.check_rules(&job)
+    law.check_rules(&job, result if arrays else None)
     job.must_fit = job.type > c.AZAR_INT64 and not law.spec.within_type
     if job.must_fit:
         fill_narrow(stream, &job, result, out is not None)

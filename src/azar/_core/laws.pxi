@@ -42,7 +42,8 @@ cdef class Law:
             )
         return 0
 
-    cdef int check_rules(self, const c.azar_job *job) except -1:
+    cdef int check_rules(self, const c.azar_job *job, cnp.ndarray like) except -1:
+        """`like` has the shape to which array parameters are broadcast, or is None."""
         cdef c.azar_fault fault
         cdef void *thread = release_gil_for(job.count)
         cdef bint fine = c.azar_check_rules(job, &fault)
@@ -51,7 +52,8 @@ cdef class Law:
             given = {}
             for k in range(self.arity):
                 given[self.parameter_name(k)] = self.boxed(k, fault.value[k])
-            raise _errors.broken_rule(fault.text.decode(), given, fault.overflow)
+            index = () if like is None else np.unravel_index(fault.index, (<object>like).shape)
+            raise _errors.broken_rule(fault.text.decode(), given, fault.overflow, index)
         return 0
 
 

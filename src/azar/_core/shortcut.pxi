@@ -33,7 +33,7 @@ cdef str SIZE = sys.intern("size")
 
 @cython.final
 cdef class Shortcut:
-    """Wraps a method of the generator. Calls with valid plain numbers and an int size skip it."""
+    """Wraps a method of the generator. Calls with valid plain numbers and a plain size skip it."""
 
     cdef object (*entry)(Shortcut, PyObject *const *, size_t, PyObject *)
     cdef object method
@@ -122,10 +122,13 @@ cdef object call_shortcut(Shortcut self, PyObject *const *args, size_t flags, Py
 
 
 cdef inline object draw_many(Stream stream, c.azar_job *job, size):
-    if type(size) is not int:
+    cdef cnp.npy_intp shape[MOST_PLAIN_AXES]
+    cdef int axes = read_shape(size, shape)
+    if axes < 0:
         return None
-    cdef cnp.ndarray result = allocate(size, INT64 if job.type == c.AZAR_INT64 else FLOAT64)
+    cdef int type_num = cnp.NPY_INT64 if job.type == c.AZAR_INT64 else cnp.NPY_DOUBLE
+    cdef cnp.ndarray result = cnp.PyArray_EMPTY(axes, shape, type_num, False)
     job.out = cnp.PyArray_DATA(result)
-    job.count = result.shape[0]
+    job.count = cnp.PyArray_SIZE(result)
     stream.run(fill_job, job, job.count)
     return result

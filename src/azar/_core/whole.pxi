@@ -80,7 +80,7 @@ cdef void shuffle_work(void *task, c.azar_source *source, uint64_t position) noe
     c.azar_shuffle_slices(<c.azar_shuffling *>task, source, position)
 
 
-def shuffle_last_axis(Stream stream not None, cnp.ndarray array not None):
+cpdef shuffle_last_axis(Stream stream, cnp.ndarray array):
     """Shuffle each slice along the last axis of a writable array that holds no objects."""
     cdef c.azar_view firsts
     cdef int last = array.ndim - 1
@@ -99,10 +99,20 @@ def shuffle_last_axis(Stream stream not None, cnp.ndarray array not None):
     stream.run(shuffle_work, &task, total)
 
 
-def reorder_list(list items not None, cnp.ndarray order not None):
-    """A new list of items[order[0]], items[order[1]], ..."""
-    cdef const int64_t *index = <int64_t *>data_of(order, cnp.NPY_INT64)
-    return [items[index[j]] for j in range(cnp.PyArray_SIZE(order))]
+cpdef cnp.ndarray random_order(Stream stream, cnp.npy_intp count):
+    """0, 1, 2, ... shuffled."""
+    cdef cnp.ndarray order = cnp.PyArray_EMPTY(1, &count, cnp.NPY_INT64, False)
+    cdef int64_t *index = <int64_t *>cnp.PyArray_DATA(order)
+    for j in range(count):
+        index[j] = j
+    shuffle_last_axis(stream, order)
+    return order
+
+
+def shuffled_list(Stream stream not None, list items not None):
+    cdef cnp.ndarray order = random_order(stream, len(items))
+    cdef const int64_t *index = <int64_t *>cnp.PyArray_DATA(order)
+    return [items[index[j]] for j in range(order.shape[0])]
 
 
 def resolve_subset(cnp.ndarray swaps not None, uint64_t population):
@@ -125,21 +135,28 @@ cdef void split_work(void *task, c.azar_source *source, uint64_t position) noexc
     c.azar_split(<c.azar_splitting *>task, source, position)
 
 
-def split_rows(
-    Stream stream not None, cnp.ndarray weights not None, bint replace, cnp.ndarray counts not None
-):
+cdef int split(
+    Stream stream, cnp.ndarray weights, bint replace, int64_t *counts, size_t rows, size_t width
+) except -1:
     cdef cnp.npy_intp room = 2 * cnp.PyArray_SIZE(weights)
     cdef cnp.ndarray work = cnp.PyArray_EMPTY(1, &room, cnp.NPY_DOUBLE, False)
     cdef c.azar_splitting task = c.azar_splitting(
         replace,
-        counts.shape[0],
-        counts.shape[1],
+        rows,
+        width,
         <double *>data_of(weights, cnp.NPY_DOUBLE),
-        weights.shape[0] > 1,
+        <size_t>cnp.PyArray_SIZE(weights) > width,
         <double *>cnp.PyArray_DATA(work),
-        <int64_t *>data_of(counts, cnp.NPY_INT64),
+        counts,
     )
-    stream.run(split_work, &task, cnp.PyArray_SIZE(counts))
+    return stream.run(split_work, &task, rows * width)
+
+
+def split_rows(
+    Stream stream not None, cnp.ndarray weights not None, bint replace, cnp.ndarray counts not None
+):
+    cdef int64_t *cells = <int64_t *>data_of(counts, cnp.NPY_INT64)
+    split(stream, weights, replace, cells, counts.shape[0], counts.shape[1])
 
 
 def accumulate_rows(cnp.ndarray values not None, bint logits):

@@ -87,9 +87,7 @@ class Choice(Base):
             raise ValueError(f"Fewer non-zero entries in p than size ({count})")
         times = self._stream.draw("_race_time", None, None, None, None, weights)
         if count:
-            # Sorting the indices first settles any tie the same way on every CPU.
-            first = np.sort(np.argpartition(times, count - 1)[:count])
-            index[:] = first[np.argsort(times[first], kind="stable")]
+            index[:] = _earliest(times, count)
 
     def categorical(
         self,
@@ -108,6 +106,11 @@ class Choice(Base):
             raise TypeError("give either weights or logits")
         name = "weights" if logits is None else "logits"
         values = _rows.numbers(name, weights if logits is None else logits, 1)
+        if size is dtype is out is None and 0 < values.size <= _rows.PIECE:
+            # One piece, so there is nothing to check beforehand.
+            sums = _running_sums(name, values.reshape(-1, values.shape[-1]), 0)
+            index = _search(self._stream, sums, len(sums))
+            return index.reshape(values.shape[:-1]) if values.ndim > 1 else index.item()
         values = _rows.apart_from(out, values)
         own, width = values.shape[:-1], values.shape[-1]
         kind = _rows.result_dtype("categorical", dtype, True)
@@ -118,19 +121,28 @@ class Choice(Base):
         result = _rows.result(size, out, kind, (), {name: own})
         rows, floor = math.prod(own), 0 if logits is None else -math.inf
         if rows == 1:
-            sums = _running_sums(name, values, own, slice(0, 1))
+            sums = _running_sums(name, values.reshape(1, width), 0)
         elif rows and not floor < values.min() <= values.max() < math.inf:
             for span in _rows.spans(rows, width):  # a refusal comes before any draw
-                _running_sums(name, values, own, span)
+                _running_sums(name, _rows.rows_of(values, 1, own, span), span.start)
 
         flat, stream = result.reshape(-1), self._stream.take(result.size)
         for span in _rows.spans(len(flat), 1 if rows == 1 else width):
             if rows != 1:
-                sums = _running_sums(name, values, result.shape, span)
-            piece = np.empty(span.stop - span.start, np.int64)
-            native.search_rows(sums, stream.draw("random", None, len(piece), None, None), piece)
-            flat[span] = piece
+                sums = _running_sums(name, _rows.rows_of(values, 1, result.shape, span), span.start)
+            flat[span] = _search(stream, sums, span.stop - span.start)
         return result.item() if size is None and out is None and not own else result
+
+
+def _earliest(times: NDArray[np.float64], count: int) -> NDArray[np.intp]:
+    """The indices of the `count` least times, in order. Ties go by index on every CPU."""
+    first = np.flatnonzero(times <= np.partition(times, count - 1)[count - 1])
+    kept = times[first]
+    order = kept.argsort()
+    ranked = kept[order]
+    if (ranked[1:] == ranked[:-1]).any():
+        order = kept.argsort(kind="stable")
+    return first[order[:count]]
 
 
 def _as_numpy_item(item: Any) -> Any:
@@ -170,10 +182,13 @@ def _probabilities(p: Any, population: int) -> NDArray[np.float64]:
     return weights
 
 
-def _running_sums(
-    name: str, values: NDArray[Any], batch: tuple[int, ...], span: slice
-) -> NDArray[np.float64]:
-    rows = _rows.rows_of(values, 1, batch, span)
+def _search(stream: native.Stream, sums: NDArray[np.float64], count: int) -> NDArray[np.int64]:
+    index = np.empty(count, np.int64)
+    native.search_rows(sums, stream.draw("random", None, count, None, None), index)
+    return index
+
+
+def _running_sums(name: str, rows: NDArray[Any], first_row: int) -> NDArray[np.float64]:
     sums, bad = native.accumulate_rows(_rows.doubles(rows), name == "logits")
     if bad < len(sums):
         need = (
@@ -181,5 +196,5 @@ def _running_sums(
             if name == "logits"
             else "finite, not negative and not all zero"
         )
-        raise ValueError(f"{name} must be {need}: row {span.start + bad} is {rows[bad]}")
+        raise ValueError(f"{name} must be {need}: row {first_row + bad} is {rows[bad]}")
     return sums

@@ -57,17 +57,28 @@ class MultivariateNormal(Base):
         result = _rows.result(size, out, kind, (width,), batches)
         if not result.size:
             return result
+        if mean.ndim == 1 and cov.ndim == 2 and result.size <= _rows.PIECE:
+            normals = self._stream.draw("standard_normal", None, result.shape, None, None)
+            np.add(normals.reshape(-1, width) @ factor.T, mean, out=result.reshape(-1, width))
+            return result
         flat, batch = result.reshape(-1, width), result.shape[:-1]
         stream = self._stream.take(result.size)
         # A long row needs many rows at once to keep BLAS busy, and its factor dwarfs them anyway.
-        for span in _rows.spans(len(flat), min(width, 64) if cov.ndim == 2 else width * width):
-            normals = stream.draw("standard_normal", None, flat[span].shape, None, None)
+        spans = _rows.spans(len(flat), min(width, 64) if cov.ndim == 2 else width * width)
+        means = mean[:0]
+        for span in spans:
+            piece = flat[span]
+            normals = stream.draw("standard_normal", None, piece.shape, None, None)
             factors = _rows.rows_of(factor, 2, batch, span)
             if len(factors) == 1:
                 spread = normals @ factors[0].T
             else:
                 spread = np.einsum("rij,rj->ri", factors, normals)
-            np.add(spread, _rows.rows_of(mean, 1, batch, span), out=flat[span])
+            if mean.ndim > 1:
+                means = _rows.rows_of(mean, 1, batch, span)
+            elif span.start == 0:  # NumPy adds equal shapes faster than it broadcasts short rows
+                means = mean[np.newaxis].repeat(len(piece), axis=0)
+            np.add(spread, means[: len(piece)], out=piece)
         return result
 
 
@@ -78,22 +89,28 @@ def _factor(given: NDArray[Any], method: str, tol: float) -> tuple[NDArray[Any],
         raise np.linalg.LinAlgError("cov must be finite")
     if method == "cholesky":
         return np.linalg.cholesky(cov), True
-    rounding = (
-        4 * cov.shape[-1] * float(np.finfo(given.dtype if given.dtype.kind == "f" else float).eps)
-    )
-    largest = np.abs(cov).max(axis=(-2, -1), initial=0)[..., np.newaxis]
-    common = np.sqrt(np.where(largest > 0, largest, 1))
     # In each component's own units, a small variance is as exact as a large one.
-    variances = cov.diagonal(axis1=-2, axis2=-1)
-    own = np.sqrt(np.where(variances != 0, np.abs(variances), common**2))
+    own = np.sqrt(np.abs(cov.diagonal(0, -2, -1)))
+    if not own.all():
+        own = np.where(own > 0, own, _common_unit(cov))
     factor, error = _factor_in_units(cov, own, method)
+    if (error <= tol).all():
+        return factor, True
+    rounding = (
+        4 * cov.shape[-1] * np.finfo(given.dtype if given.dtype.kind == "f" else float).eps.item()
+    )
     valid = error <= max(tol, rounding)
     if not valid.all():
         # A variance that is only rounding noise has no meaningful correlations.
-        coarse, error = _factor_in_units(cov, common, method)
+        coarse, error = _factor_in_units(cov, _common_unit(cov), method)
         factor = np.where(valid[..., np.newaxis, np.newaxis], factor, coarse)
         valid |= error <= rounding
     return factor, bool(valid.all())
+
+
+def _common_unit(cov: NDArray[Any]) -> NDArray[Any]:
+    largest = np.abs(cov).max(axis=(-2, -1), initial=0)[..., np.newaxis]
+    return np.sqrt(np.where(largest > 0, largest, 1))
 
 
 def _factor_in_units(
@@ -102,7 +119,7 @@ def _factor_in_units(
     """The factor, and how far each matrix is from a covariance in these units."""
     rows, columns = units[..., np.newaxis], units[..., np.newaxis, :]
     with np.errstate(over="ignore"):
-        scaled = np.clip(cov / rows / columns, -1e100, 1e100)
+        scaled = np.minimum(np.maximum(cov / rows / columns, -1e100), 1e100)
     if method == "svd":
         vectors, values, _ = np.linalg.svd(scaled)
     else:
@@ -112,4 +129,4 @@ def _factor_in_units(
         error = np.abs(factor @ factor.mT - scaled).max(axis=(-2, -1), initial=0) / 2
     else:
         error = -values.min(axis=-1, initial=0)
-    return factor * np.where(cov.any(axis=-1, keepdims=True), rows, 0), np.asarray(error)
+    return factor * (rows * cov.any(axis=-1, keepdims=True)), np.asarray(error)

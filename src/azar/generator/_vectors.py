@@ -16,6 +16,7 @@ from azar.generator import _rows
 from azar.generator._base import Base, Out, Size
 
 MAX_BALLS = 10**9 - 1
+SLACK = 1e-12  # how far probabilities in doubles may sum from 1
 
 
 class Vectors(Base):
@@ -30,6 +31,10 @@ class Vectors(Base):
         out: Out = None,
     ) -> NDArray[Any]:
         """Dirichlet rows with concentrations `alpha`. Its leading axes, if any, are a batch."""
+        if dtype is None and out is None:
+            small = native.small_dirichlet(self._stream, alpha, size)
+            if small is not None:
+                return small
         alpha = _rows.apart_from(out, _rows.numbers("alpha", alpha, 1))
         _rows.require_within("alpha", alpha, 0, sys.float_info.max, "%s < 0 or infinite", True)
         kind, width = _rows.result_dtype("dirichlet", dtype, False), alpha.shape[-1]
@@ -60,13 +65,17 @@ class Vectors(Base):
         As in NumPy, the last cell takes what the others leave of 1. If a row already sums to 1
         within the precision of its type, it is used as given, so a last 0 stays 0.
         """
+        if dtype is None and out is None:
+            small = native.small_multinomial(self._stream, n, pvals, size, SLACK)
+            if small is not None:
+                return small
         chances = _rows.apart_from(out, _rows.numbers("pvals", pvals, 1))
         own, width = chances.shape[:-1], chances.shape[-1]
         if width == 0:
             raise ValueError("the last dimension of pvals must be greater than 0")
         _rows.require_within("pvals", chances, 0, 1, "%s < 0, %s > 1 or %s contains NaNs")
         narrow = chances.dtype.kind == "f" and chances.itemsize < 8
-        slack = 16 * float(np.finfo(chances.dtype).eps) if narrow else 1e-12
+        slack = 16 * float(np.finfo(chances.dtype).eps) if narrow else SLACK
         complete = functools.partial(_completed, slack=slack)
         for span in _rows.spans(math.prod(own), width):
             complete(_rows.rows_of(chances, 1, own, span))
@@ -92,6 +101,10 @@ class Vectors(Base):
         """
         if method not in ("marginals", "count"):
             raise ValueError(f'method must be "count" or "marginals", not {method!r}')
+        if dtype is None and out is None:
+            small = native.small_hypergeometric(self._stream, colors, nsample, size, MAX_BALLS)
+            if small is not None:
+                return small
         try:
             taken = operator.index(nsample)
         except TypeError:

@@ -109,7 +109,7 @@ def _too_few(found: int, count: int) -> ValueError:
 
 
 def _constant(name: str, rate: Any) -> float:
-    if np.ndim(rate) or callable(rate):
+    if type(rate) is not float and (np.ndim(rate) or callable(rate)):
         raise TypeError(f"{name} must be a number or a Piecewise, not {type(rate).__name__}")
     if not 0 <= float(rate) < math.inf:
         raise ValueError(f"{name} must not be negative, NaN or infinite: got {name} = {rate!r}")
@@ -142,17 +142,20 @@ def _by_gaps(stream: native.Stream, rate: float, start: float, end: float, paths
     expected = rate * (end - start)
     times = _gap_sums(stream, paths, int(expected + 3 * math.sqrt(expected)) + 2, 1 / rate)
     length = end - start
-    if paths == 1:
-        counts = np.searchsorted(times[0], [length])
-        events = times[0, : counts[0]]
-    else:
-        within = times < length
-        events, counts = times[within], within.sum(axis=1)
+    if paths == 1 and times[0, -1] >= length:
+        count = times[0].searchsorted(length)
+        return _shifted(times[0, :count], start, end), np.array([count])
+    within = times < length
+    events, counts = times[within], within.sum(axis=1)
     for path in np.flatnonzero(counts == times.shape[1])[::-1]:
         more = _by_gaps(stream, rate, times[path, -1], length, 1)[0]
         events = np.insert(events, counts[: path + 1].sum(), more)
         counts[path] += len(more)
-    return (np.minimum(start + events, end) if start else events), counts
+    return _shifted(events, start, end), counts
+
+
+def _shifted(events: Floats, start: float, end: float) -> Floats:
+    return np.minimum(start + events, end) if start else events
 
 
 def _by_sorting(stream: native.Stream, rate: float, start: float, end: float, paths: int) -> Events:
@@ -179,9 +182,9 @@ def _steady(
     if not (expected and paths):
         return np.empty(0), np.zeros(paths, np.intp)
     step = max(int(2**15 / (expected + 4)), 1)
+    if paths <= step:
+        return draw(stream, rate, start, end, paths)
     batches = [draw(stream, rate, start, end, min(step, paths - j)) for j in range(0, paths, step)]
-    if len(batches) == 1:
-        return batches[0]
     times, counts = map(np.concatenate, zip(*batches, strict=True))
     return times, counts
 

@@ -111,8 +111,9 @@ def from_pdf(
         outside = np.abs(x - pole.end) >= abs(pole.width)
         x, y = x[outside], y[outside]
     with np.errstate(over="ignore", invalid="ignore"):
-        rough = np.diff(x) * np.sqrt(y[:-1] * scale) * np.sqrt(y[1:] * scale)
-        most = np.diff(x) * np.maximum(y[:-1], y[1:]) * scale
+        widths, roots = x[1:] - x[:-1], np.sqrt(y * scale)
+        rough = widths * roots[:-1] * roots[1:]
+        most = widths * np.maximum(y[:-1], y[1:]) * scale
     _check_tails(x, y, rough, (low, high), error)
     x, y, masses = _integrate(height, x, y * scale, most, error)
     below, above = (pole.mass if pole else 0 for pole in poles)
@@ -120,7 +121,7 @@ def from_pdf(
     total = sums[-1] + above
 
     def at(points: Floats) -> Floats:
-        inside = points.clip(x[0], x[-1])
+        inside = np.minimum(np.maximum(points, x[0]), x[-1])
         cell = x[1:-1].searchsorted(inside, "right")
         # The density is not looked into in a cell with no mass.
         start = x[cell]
@@ -189,7 +190,8 @@ def _integrate(
         good = (doubt <= error * (settled + mass.sum()) / 64) | (
             doubt <= min(1e-9, 1e4 * error) * mass
         )
-        finest = ~good & (b - a <= 16 * np.spacing(np.abs(a)))
+        finest = ~good
+        finest[finest] = (b - a)[finest] <= 16 * np.spacing(np.abs(a[finest]))
         if doubt[finest].sum() > max(error, 1e-6) * (settled + mass.sum()):
             raise ValueError(
                 f"pdf cannot be integrated near {a[finest][doubt[finest].argmax()]:.10g}: it has a "

@@ -110,22 +110,27 @@ def _polynomial(terms: Floats, t: Floats) -> Floats:
 def _fit(curve: _cumulative.Cumulative, error: float) -> tuple[Floats, float]:
     """The rows of the table, as csrc/whole/whole.h lays them out, and the least quantile."""
     # A tail of error / 32 is cut off at each end.
-    first = np.searchsorted(curve.levels, error / 32, "right") - 1
-    last = min(int(np.searchsorted(curve.levels, 1 - error / 32)), len(curve.levels) - 1)
-    cuts = np.clip(np.searchsorted(curve.levels, _FIRST_CUTS), first, last)
-    edges = curve.points[np.unique(np.concatenate([[first], cuts, [last]]))]
+    first = curve.levels.searchsorted(error / 32, "right") - 1
+    last = min(int(curve.levels.searchsorted(1 - error / 32)), len(curve.levels) - 1)
+    is_edge = np.zeros(len(curve.levels) + 1, bool)
+    is_edge[curve.levels.searchsorted(_FIRST_CUTS)] = is_edge[first] = is_edge[last] = True
+    edges = curve.points[first : last + 1][is_edge[first : last + 1]]
     a, b, done, count = edges[:-1], edges[1:], [], 0
     while len(a):
         top, terms, miss = _interpolate(curve, a, b, error)
         good = miss <= error / 2
-        done.append(np.column_stack([top, a, *terms])[good])
-        count += good.sum()
+        done.append(np.concatenate([(top, a), terms]).T[good])
+        count += len(done[-1])
+        if good.all():
+            break
         # The error of a smooth piece falls as the sixth power of its width.
-        parts = np.clip(np.ceil(1.1 * (2 * miss[~good] / error) ** (1 / 6)), 2, 12).astype(int)
-        if count + parts.sum() > MAX_PIECES:
+        bad = ~good
+        parts = np.ceil(1.1 * (2 * miss[bad] / error) ** (1 / 6)).clip(2, 12).astype(int)
+        ends = parts.cumsum()
+        if count + ends[-1] > MAX_PIECES:
             raise ValueError(f"the table would need over {MAX_PIECES:,} pieces; raise u_error")
-        step = np.arange(parts.sum()) - np.repeat(np.cumsum(parts) - parts, parts)
-        a, b, parts = (np.repeat(v, parts) for v in (a[~good], b[~good], parts))
+        step = np.arange(ends[-1]) - (ends - parts).repeat(parts)
+        a, b, parts = (v.repeat(parts) for v in (a[bad], b[bad], parts))
         a, b = (a * (1 - s) + b * s for s in (step / parts, (step + 1) / parts))
 
     rows = np.concatenate(done)
@@ -133,7 +138,8 @@ def _fit(curve: _cumulative.Cumulative, error: float) -> tuple[Floats, float]:
     floor = curve.levels[first]
     tops = np.maximum.accumulate(np.maximum(rows[:, 0] - floor, 0))
     rows[:, 0] = tops / tops[-1]
-    lengths = np.diff(rows[:, 0], prepend=0)
+    lengths = rows[:, 0].copy()
+    lengths[1:] -= rows[:-1, 0]
     rows, lengths = rows[lengths > 1e-300], lengths[lengths > 1e-300]
     least = float(rows[0, 1])
     rows[:, 1] = 1 / lengths
@@ -163,16 +169,16 @@ def _interpolate(
             terms[k:-1] -= t[k] * terms[k + 1 :]
         terms[0] = b
         # If the Bernstein coefficients of its slope are all negative, it is monotone.
-        usable = (_TO_BERNSTEIN @ terms[1:] < 0).all(axis=0) & (np.diff(t, axis=0) > 0).all(axis=0)
+        usable = (_TO_BERNSTEIN @ terms[1:] < 0).all(axis=0) & (t[1:] > t[:-1]).all(axis=0)
 
     straight = (mass <= error / 2) | (b - a <= np.maximum(16 * np.spacing(np.abs(a)), 1e-305))
     terms[2:] = np.where(straight, 0, terms[2:])
     terms[1] = np.where(straight, a - b, terms[1])
     miss = np.where(straight, 0, np.inf)
-    test = np.flatnonzero(usable & ~straight)
+    test = (usable & ~straight).nonzero()[0]
     a, b, mass, t = a[test], b[test], mass[test], t.take(test, axis=1)
     between = (t[:-1] + t[1:]) / 2
-    guess = _polynomial(terms.take(test, axis=1), between).clip(a, b)
+    guess = np.minimum(np.maximum(_polynomial(terms.take(test, axis=1), between), a), b)
     found = curve.at(guess.ravel()).reshape(guess.shape)
     # No table can do better than the mass between two neighbouring doubles.
     grain = mass / (b - a) * np.spacing(np.maximum(-a, b))

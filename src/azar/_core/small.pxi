@@ -1,0 +1,110 @@
+# Small calls of the row methods in one step, where Python's checks would cost more than the draw.
+# Each returns None, having drawn nothing, unless its arguments are plain and valid. The Python
+# method then does the same work, and words any refusal.
+
+cdef enum:
+    MOST_SMALL = 16384  # one piece of the Python methods, so a sequential engine agrees with them
+
+
+cdef cnp.ndarray plain_row(value, bint whole, double most):
+    """A float64 copy of one row of numbers from 0 to `most`."""
+    cdef cnp.ndarray row, given
+    cdef cnp.npy_intp width
+    cdef c.azar_value item
+    cdef c.azar_view view
+    cdef bint listed = type(value) is list or type(value) is tuple
+    if not listed:
+        if not cnp.PyArray_CheckExact(value):
+            return None
+        given = value
+        if given.ndim != 1 or type_code(given.descr) not in (c.AZAR_INT64, c.AZAR_FLOAT64):
+            return None
+        if whole and type_code(given.descr) != c.AZAR_INT64:
+            return None
+    width = len(value)
+    if not 0 < width <= MOST_SMALL:
+        return None
+    row = cnp.PyArray_EMPTY(1, &width, cnp.NPY_DOUBLE, False)
+    cdef c.azar_value *x = <c.azar_value *>cnp.PyArray_DATA(row)
+    if not listed:
+        describe(given, given, &view)
+        c.azar_view_read(&view, 0, width, False, x)
+    for j in range(width):
+        if listed:
+            if (whole and type(value[j]) is not int) or not read_scalar(value[j], False, &item):
+                return None
+            x[j] = item
+        if not 0 <= x[j].real <= most:
+            return None
+    return row
+
+
+cdef cnp.ndarray small_rows(size, cnp.npy_intp width, int type_num):
+    cdef cnp.npy_intp shape[MOST_PLAIN_AXES + 1]
+    cdef int axes = 0 if size is None else read_shape(size, shape)
+    if axes < 0:
+        return None
+    shape[axes] = width
+    cdef double total = 1
+    for axis in range(axes + 1):
+        total *= shape[axis]
+    if not 0 < total <= MOST_SMALL:
+        return None
+    return cnp.PyArray_EMPTY(axes + 1, shape, type_num, False)
+
+
+cdef Law DIRICHLET_WEIGHT = find_law("_dirichlet_weight", None)
+
+
+def small_dirichlet(Stream stream not None, alpha, size):
+    cdef cnp.ndarray row = plain_row(alpha, False, DBL_MAX)
+    if row is None:
+        return None
+    cdef cnp.ndarray result = small_rows(size, row.shape[0], cnp.NPY_DOUBLE)
+    if result is None:
+        return None
+    cdef c.azar_job job
+    cdef c.azar_view view
+    start_job(&job, DIRICHLET_WEIGHT)
+    describe(row, result, &view)
+    job.array[0], job.count, job.out = &view, cnp.PyArray_SIZE(result), cnp.PyArray_DATA(result)
+    stream.run(fill_job, &job, job.count)
+    c.azar_normalize_rows(<double *>job.out, job.count // row.shape[0], row.shape[0])
+    return result
+
+
+cdef cnp.ndarray small_split(Stream stream, int64_t total, cnp.ndarray row, bint replace, size):
+    cdef cnp.npy_intp width = row.shape[0]
+    cdef cnp.ndarray result = small_rows(size, width, cnp.NPY_INT64)
+    if result is None:
+        return None
+    cdef int64_t *counts = <int64_t *>cnp.PyArray_DATA(result)
+    cdef cnp.npy_intp rows = cnp.PyArray_SIZE(result) // width
+    memset(counts, 0, rows * width * sizeof(int64_t))
+    for j in range(rows):
+        counts[j * width] = total
+    split(stream, row, replace, counts, rows, width)
+    return result
+
+
+def small_multinomial(Stream stream not None, n, pvals, size, double slack):
+    cdef c.azar_value trials
+    cdef cnp.ndarray row = plain_row(pvals, False, 1)
+    if row is None or not read_scalar(n, True, &trials) or trials.whole < 0:
+        return None
+    if c.azar_complete_rows(<double *>cnp.PyArray_DATA(row), 1, row.shape[0], slack):
+        return None
+    return small_split(stream, trials.whole, row, True, size)
+
+
+def small_hypergeometric(Stream stream not None, colors, nsample, size, double most_balls):
+    cdef c.azar_value taken
+    cdef cnp.ndarray row = plain_row(colors, True, most_balls)
+    if row is None or not read_scalar(nsample, True, &taken):
+        return None
+    cdef double total = 0
+    for j in range(row.shape[0]):
+        total += (<double *>cnp.PyArray_DATA(row))[j]
+    if not 0 <= taken.whole <= total <= most_balls:
+        return None
+    return small_split(stream, taken.whole, row, False, size)
