@@ -6,10 +6,8 @@ import os
 from pathlib import Path
 
 from . import machine, memory, report, timing
-from .rows import DEFAULT_SIZE
+from .rows import DEFAULT_SIZE, matches
 from .table import MEMORY_ROWS, SPEED_ROWS
-
-ONE_THREAD = {"MKL_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
 def make_parser() -> argparse.ArgumentParser:
@@ -24,10 +22,6 @@ def make_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--json", type=Path, metavar="FILE", help="also write the results here")
     return parser
-
-
-def matches(name: str, filters: list[str]) -> bool:
-    return not filters or any(part.lower() in name.lower() for part in filters)
 
 
 def main() -> None:
@@ -45,7 +39,7 @@ def main() -> None:
         parser.error("azar is not installed; `make bench` builds it first")
 
     # The libraries read these as they load, so no module here imports one at its top.
-    os.environ.update(ONE_THREAD)
+    os.environ.update(timing.ONE_THREAD)
     host = machine.describe()
     report.print_machine(host)
     speeds = report.print_speeds(speed_rows, lambda row: timing.measure(row, args.size), args.size)

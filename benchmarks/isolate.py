@@ -3,17 +3,21 @@
 import multiprocessing
 import os
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Executor, ProcessPoolExecutor
 from typing import TypeVar
 
 T = TypeVar("T")
 
 
-def in_subprocess(function: Callable[..., T], *args: object, cpu: str | None = None) -> T:
-    """Return ``function(*args)`` from a process that has yet to import azar, capped at `cpu`."""
+def interpreter(cpu: str | None) -> Executor:
+    """Return one process that has yet to import azar, capped at `cpu`."""
     context = multiprocessing.get_context("spawn")
-    with ProcessPoolExecutor(1, context, initializer=_cap_cpu, initargs=(cpu,)) as pool:
-        return pool.submit(function, *args).result()
+    return ProcessPoolExecutor(1, context, initializer=_cap_cpu, initargs=(cpu,))
+
+
+def in_subprocess(function: Callable[..., T], *args: object, cpu: str | None = None) -> T:
+    with interpreter(cpu) as process:
+        return process.submit(function, *args).result()
 
 
 def _cap_cpu(cpu: str | None) -> None:

@@ -104,11 +104,7 @@ def write_json(
 
 def geometric_mean(speeds: list[Speed]) -> float | None:
     """Average the ratio to the fastest peer over array rows that set azar against a library."""
-    ratios = [
-        speed.ratio_to_fastest
-        for speed in speeds
-        if speed.row.values is None and speed.row.cpu is None and "itself" not in speed.row.calls
-    ]
+    ratios = [speed.ratio_to_fastest for speed in speeds if speed.row.is_array_row]
     measured = [ratio for ratio in ratios if ratio is not None]
     return statistics.geometric_mean(measured) if measured else None
 

@@ -20,6 +20,11 @@ class SpeedRow:
     values: int | None  # values a call; None means n, which --size sets
     cpu: str | None  # AZAR_CPU for this row
 
+    @property
+    def is_array_row(self) -> bool:
+        """Whether it sets n values of azar's against another library's."""
+        return self.values is None and self.cpu is None and "itself" not in self.calls
+
 
 @dataclass(frozen=True)
 class MemoryRow:
@@ -52,3 +57,7 @@ def row(
 def versus_numpy(name: str, floor: float, call: Call, **options: Any) -> SpeedRow:
     """Build a row whose floor is against NumPy, whichever other peers it shows."""
     return row(name, floor, call, against="numpy", **options)
+
+
+def matches(name: str, filters: list[str]) -> bool:
+    return not filters or any(part.lower() in name.lower() for part in filters)

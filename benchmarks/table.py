@@ -29,7 +29,7 @@ BOUNDS = _DRAW + "low = between(-3, 3, n); high = low + between(0.1, 3, n)"
 COVARIANCE = _DRAW + "mean, a = between(-1, 1, 8), between(-1, 1, (8, 16)); cov = a @ a.T"
 ITEMS = "x = np.arange(n)"
 
-MULTIVARIATE_NORMAL = (COVARIANCE, "rng.multivariate_normal(mean, cov, n // 8)")
+MULTIVARIATE_NORMAL = (COVARIANCE, "rng.multivariate_normal(mean, cov, n // 8 or 1)")
 WEIGHTED_CHOICE = (WEIGHTS, "rng.choice(1000, n, p=p)")
 SHUFFLE = (ITEMS, "rng.shuffle(x)")
 # The first running total above a uniform share of the row's sum.
@@ -154,14 +154,15 @@ SPEED_ROWS = [
     law("logseries(0.8)"),
     law("negative_binomial(5, 0.3)"),
     law("zipf(2)"),
-    versus_numpy("dirichlet, 4 components", 2, "rng.dirichlet([1, 2, 3, 4], n // 4)",
-        mkl="rng.dirichlet([1, 2, 3, 4], n // 4)"),
-    versus_numpy("multinomial, 4 cells", 2, "rng.multinomial(100, [0.1, 0.2, 0.3, 0.4], n // 4)",
-        mkl="rng.multinomial(100, [0.1, 0.2, 0.3, 0.4], n // 4)"),
+    versus_numpy("dirichlet, 4 components", 2, "rng.dirichlet([1, 2, 3, 4], n // 4 or 1)",
+        mkl="rng.dirichlet([1, 2, 3, 4], n // 4 or 1)"),
+    versus_numpy("multinomial, 4 cells", 2,
+        "rng.multinomial(100, [0.1, 0.2, 0.3, 0.4], n // 4 or 1)",
+        mkl="rng.multinomial(100, [0.1, 0.2, 0.3, 0.4], n // 4 or 1)"),
     versus_numpy("multivariate_hypergeometric, 4 colours", 2,
-        "rng.multivariate_hypergeometric([100, 200, 300, 400], 100, n // 4)"),
+        "rng.multivariate_hypergeometric([100, 200, 300, 400], 100, n // 4 or 1)"),
     versus_numpy("multivariate_normal, 8 dimensions", 1.5, MULTIVARIATE_NORMAL,
-        randompack=(COVARIANCE, "rng.mvn(n // 8, cov, mu=mean)"), mkl=MULTIVARIATE_NORMAL),
+        randompack=(COVARIANCE, "rng.mvn(n // 8 or 1, cov, mu=mean)"), mkl=MULTIVARIATE_NORMAL),
     versus_numpy("bytes", 2, "rng.bytes(n)", randompack="rng.raw(n)", mkl="rng.bytes(n)"),
     law("choice(1000)"),
     versus_numpy("choice, no replacement", 2, "rng.choice(100 * n, n, replace=False)",
@@ -171,7 +172,7 @@ SPEED_ROWS = [
     versus_numpy("permutation", 2, "rng.permutation(n)",
         randompack="rng.perm(n)", mkl="rng.permutation(n)"),
     versus_numpy("permuted, rows of 64", 2,
-        ("x = np.arange(n - n % 64).reshape(-1, 64)", "rng.permuted(x, axis=1)")),
+        ("x = np.arange(n - n % 64 or 64).reshape(-1, 64)", "rng.permuted(x, axis=1)")),
 
     # For a method that NumPy lacks, the baseline is what a user would write without it.
     law("bernoulli(0.3)", numpy="rng.binomial(1, 0.3, n)", mkl="rng.binomial(1, 0.3, n)"),
@@ -196,8 +197,6 @@ SPEED_ROWS = [
     versus_numpy("categorical, rows of 8 logits", 2, (TABLE, "rng.categorical(logits=w)"),
         numpy=(TABLE, FIRST_ABOVE.format("np.exp(w - w.max(1, keepdims=True))"))),
 
-    row("poisson(100), table", 1, "rng.poisson(100.0, n, method='table')",
-        numpy="rng.poisson(100.0, n)", mkl="rng.poisson(100.0, n)"),
     versus_numpy("normal, box_muller", 4, "rng.normal(size=n, method='box_muller')",
         numpy="rng.normal(size=n)"),
     versus_numpy("normal, polar", 3, "rng.normal(size=n, method='polar')",
@@ -224,6 +223,7 @@ SPEED_ROWS = [
         ("items = ['a', 'b', 'c', 'd', 'e']", "rng.choice(items)"), values=1),
     versus_numpy("scalar choice(1000, p=p)", 1, (WEIGHTS, "rng.choice(1000, p=p)"), values=1),
     versus_numpy("normal(size=10)", 2, "rng.normal(size=10)", values=10),
+    versus_numpy("normal(size=(3, 3))", 2, "rng.normal(size=(3, 3))", values=9),
     versus_numpy("default_rng(1)", 0.8, "default_rng(1)", values=1),
     versus_numpy("spawn(10)", 2, "rng.spawn(10)", values=10),
 

@@ -7,8 +7,10 @@ a wrapping function would cost about as much as a scalar draw.
 
 import math
 import time
+from collections.abc import Mapping
 from dataclasses import dataclass
 from timeit import Timer
+from typing import Protocol
 
 from . import peers
 from .isolate import in_subprocess
@@ -17,6 +19,12 @@ from .rows import Call, SpeedRow
 BATCH_SECONDS = 0.003
 ROW_SECONDS = 0.5
 MIN_ROUNDS = 5
+LONG_ROW_SECONDS = 3  # after this, a row of slow calls makes do with two rounds
+ONE_THREAD = {"MKL_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+
+
+class Clock(Protocol):
+    def timeit(self, number: int) -> float: ...
 
 
 @dataclass(frozen=True)
@@ -50,35 +58,40 @@ def measure(row: SpeedRow, size: int) -> Speed:
 
 def _measure_here(row: SpeedRow, size: int) -> Speed:
     timers = {
-        contender: _timer(contender, call, size)
+        contender: timer_for(contender, call, size)
         for contender, call in row.calls.items()
         if peers.is_available(contender)
     }
     values = row.values or size
-    return Speed(row, {name: 1e9 * best / values for name, best in _race(timers).items()})
+    return Speed(row, {name: 1e9 * best / values for name, best in race(timers).items()})
 
 
-def _timer(contender: str, call: Call, size: int) -> Timer:
+def timer_for(contender: str, call: Call, size: int) -> Timer:
     setup, statement = ("", call) if isinstance(call, str) else call
     return Timer(statement, globals=peers.namespace(contender, size, setup))
 
 
-def _calls_per_batch(timer: Timer) -> int:
-    timer.timeit(1)  # the first call pays for lazy loading and page faults
+def _calibrate(timer: Clock) -> tuple[int, float]:
+    """Return how many calls make a batch, and the best time for one so far."""
+    first = timer.timeit(1)  # it pays for lazy loading and page faults
     calls = 1
     while (seconds := timer.timeit(calls)) < BATCH_SECONDS / 4:
         calls *= 4
-    return math.ceil(calls * BATCH_SECONDS / seconds)
+    return math.ceil(calls * BATCH_SECONDS / seconds), min(first, seconds / calls)
 
 
-def _race(timers: dict[str, Timer]) -> dict[str, float]:
+def race(timers: Mapping[str, Clock]) -> dict[str, float]:
     """Return each contender's best time for one call, in seconds."""
-    calls = {name: _calls_per_batch(timer) for name, timer in timers.items()}
-    best = dict.fromkeys(timers, math.inf)
+    start, calls, best = time.perf_counter(), {}, {}
+    for name, timer in timers.items():
+        calls[name], best[name] = _calibrate(timer)
     deadline = time.perf_counter() + ROW_SECONDS
-    rounds = 0
-    while rounds < MIN_ROUNDS or time.perf_counter() < deadline:
+    # Calibrating a long call has timed it twice already.
+    rounds_due = MIN_ROUNDS if time.perf_counter() - start < LONG_ROW_SECONDS else 0
+    if not rounds_due and max(calls.values()) == 1:
+        return best
+    while rounds_due > 0 or time.perf_counter() < deadline:
         for name, timer in timers.items():
             best[name] = min(best[name], timer.timeit(calls[name]) / calls[name])
-        rounds += 1
+        rounds_due -= 1
     return best
