@@ -300,3 +300,8 @@ def test_a_cluster_that_loses_a_worker(tmp_path, watchdog):
 
         np.testing.assert_array_equal(result.result(timeout=60), expected, strict=True)
         assert holder not in client.nthreads()
+
+
+def test_a_broken_rule_names_no_place_within_a_piece():
+    with pytest.raises(ValueError, match=r"got low = 5.0, high = 4.0$"):
+        azar.dask.default_rng(1).uniform([[0], [5]], [9, 6, 4])

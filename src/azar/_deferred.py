@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from azar import _errors, _methods
+from azar._core import native
 from azar._laws import LAWS
 from azar.generator import _bounds, default_rng
 
@@ -34,7 +35,8 @@ def prepare(name: str, arguments: dict[str, Any], lazy_type: type[Any]) -> Call:
     size = options.pop("size")
     if options.pop("out") is not None:
         raise TypeError("a lazy array cannot be drawn into out")
-    _refuse_whole_call(name, options.get("method"))
+    if _methods.is_whole_call(name, method := options.get("method")):
+        raise ValueError(f"method {method!r} draws a whole call at once, so it cannot be chunked")
     if name == "integers" and options["high"] is None and options["low"] is not None:
         options["low"], options["high"] = 0, options["low"]
 
@@ -51,7 +53,10 @@ def prepare(name: str, arguments: dict[str, Any], lazy_type: type[Any]) -> Call:
     common = np.broadcast_shapes(*(array.shape for array in (known | nothing).values()))
     dtype = _trial(name, size=(0, *common), **options, **known, **nothing).dtype
 
-    known = {key: _with_axes(_compact(array), len(shape)) for key, array in known.items()}
+    known = {
+        key: _with_axes(native.without_repeats(array).copy(), len(shape))
+        for key, array in known.items()
+    }
     if math.prod(shape) and not lazy:
         _check_together(name, options, known)
     elif math.prod(shape) and name == "integers":
@@ -64,27 +69,16 @@ def _trial(name: str, /, **arguments: Any) -> Any:
     return getattr(default_rng(0), name)(**arguments)
 
 
-def _refuse_whole_call(name: str, method: str | None) -> None:
-    own = None if method is None else _methods.resolve(_methods.twin(name), method)
-    if own and _methods.methods(name)[own].whole_call:
-        raise ValueError(f"method {method!r} draws a whole call at once, so it cannot be chunked")
-
-
 def _as_array(name: str, key: str, whole: bool, value: Any) -> NDArray[Any]:
     """The array that the generator would make of this parameter."""
     if name == "integers":
-        return np.asarray(_bounds._whole(key, value))
+        return np.asarray(_bounds.whole(key, value))
     if hasattr(value, "__array__"):
         return np.asarray(value)
     try:
         return np.asarray(value, np.int64 if whole else np.float64)
     except (TypeError, ValueError, OverflowError) as error:
         raise _errors.not_numbers(key, value, error) from None
-
-
-def _compact(array: NDArray[Any]) -> NDArray[Any]:
-    """A copy, with one element of each axis that only repeats it."""
-    return array[tuple(slice(None if stride else 1) for stride in array.strides)].copy()
 
 
 def _with_axes(array: Any, count: int) -> Any:
@@ -122,7 +116,10 @@ def _check_together(name: str, options: dict[str, Any], arrays: dict[str, NDArra
     )
     for piece in pieces:
         columns = piece if len(arrays) > 1 else [piece]
-        _trial(name, **options, **dict(zip(arrays, columns, strict=True)))
+        try:
+            _trial(name, **options, **dict(zip(arrays, columns, strict=True)))
+        except (ValueError, OverflowError) as error:
+            raise _errors.without_variate(error) from None  # its index is within this piece
 
 
 def _without_cross_product(arrays: list[NDArray[Any]]) -> list[NDArray[Any]]:
@@ -142,7 +139,7 @@ def _check_known_bound(
 ) -> None:
     """Check one bound of `integers` against the widest value that the lazy one could have."""
     given = options | known
-    least, greatest = _bounds._limits(dtype)
+    least, greatest = _bounds.limits(dtype)
     endpoint = bool(given["endpoint"])
     high = given.get("high", greatest + (not endpoint))
     _bounds.interval(given.get("low", least), high, endpoint, dtype)

@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+_FOR_VARIATE = " for variate "
+
 
 def _subscript(index: Sequence[int]) -> str:
     return f"[{', '.join(map(str, index))}]" if len(index) else ""
@@ -19,8 +21,12 @@ def broken_rule(
     text: str, given: Mapping[str, float], overflow: bool, index: Sequence[int] = ()
 ) -> Exception:
     values = ", ".join(f"{name} = {value!r}" for name, value in given.items())
-    place = f" for variate {_subscript(index)}" if len(index) else ""
+    place = _FOR_VARIATE + _subscript(index) if len(index) else ""
     return (OverflowError if overflow else ValueError)(f"{text}: got {values}{place}")
+
+
+def without_variate(error: Exception) -> Exception:
+    return type(error)(str(error).partition(_FOR_VARIATE)[0])
 
 
 def _same_kind(error: Exception, message: str) -> Exception:

@@ -159,3 +159,9 @@ def resolve(name: str, method: object) -> str | None:
         choices = ", ".join(map(repr, known))
         raise ValueError(f"unknown method {method!r} for {name}: choose from {choices}")
     return None if found.default else found.name
+
+
+def is_whole_call(name: str, method: object) -> bool:
+    """Whether this method's values depend on the size of the call."""
+    own = None if method is None else resolve(twin(name), method)
+    return own is not None and methods(name)[own].whole_call

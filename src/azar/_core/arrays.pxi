@@ -32,7 +32,7 @@ cdef cnp.ndarray as_numbers(value, bint whole, const char *name):
         raise _errors.not_numbers(name.decode(), value, error) from None
 
 
-cdef cnp.ndarray without_repeats(cnp.ndarray array):
+cpdef cnp.ndarray without_repeats(cnp.ndarray array):
     """One element of each axis that only repeats it."""
     for axis in range(array.ndim):
         if array.strides[axis] == 0 and array.shape[axis] > 1:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from azar import _errors
+from azar._core import native
 
 Bound = int | NDArray[Any]
 
@@ -27,14 +28,14 @@ def holds_nothing(size: Any) -> bool:
 
 def interval(low: Any, high: Any, endpoint: bool, dtype: np.dtype[Any]) -> tuple[Bound, Bound, int]:
     """The kernel's parameters: low and high modulo 2**64, and 1 if high is included."""
-    low, high = _whole("low", low), _whole("high", high)
+    low, high = whole("low", low), whole("high", high)
     if isinstance(low, int) and isinstance(high, int):
         lows, highs = (low, low), (high, high)
     elif np.size(low) and np.size(high):
         lows, highs = _extremes(low), _extremes(high)
     else:
         return _wrapped(low), _wrapped(high), int(endpoint)
-    least, greatest = _limits(dtype)
+    least, greatest = limits(dtype)
     if lows[0] < least:
         raise ValueError(f"low is out of bounds for {dtype}: got low = {lows[0]}")
     if highs[1] - (not endpoint) > greatest:
@@ -45,11 +46,11 @@ def interval(low: Any, high: Any, endpoint: bool, dtype: np.dtype[Any]) -> tuple
 
 
 @functools.cache
-def _limits(dtype: np.dtype[Any]) -> tuple[int, int]:
+def limits(dtype: np.dtype[Any]) -> tuple[int, int]:
     return (0, 1) if dtype.kind == "b" else (int(np.iinfo(dtype).min), int(np.iinfo(dtype).max))
 
 
-def _whole(name: str, bound: Any) -> Bound:
+def whole(name: str, bound: Any) -> Bound:
     """An int, an integer array, or an object array of ints. Floats are truncated, as in NumPy."""
     if type(bound) is int:
         return bound
@@ -71,7 +72,7 @@ def _whole(name: str, bound: Any) -> Bound:
 def _extremes(bound: Bound) -> tuple[int, int]:
     if isinstance(bound, int):
         return bound, bound
-    distinct = bound[tuple(slice(None if stride else 1) for stride in bound.strides)]
+    distinct = native.without_repeats(bound)
     return int(distinct.min()), int(distinct.max())
 
 

@@ -91,12 +91,7 @@ class _Law(Sampler):
         for key, value in self._arguments.items():
             if key != "dtype" and np.ndim(value):
                 raise ValueError(f"a law's parameters must be scalars: got {key} = {value!r}")
-        method = self._arguments.get("method")
-        if (
-            method
-            and (own := _methods.resolve(_methods.twin(name), method))
-            and _methods.methods(name)[own].whole_call
-        ):
+        if _methods.is_whole_call(name, method := self._arguments.get("method")):
             raise ValueError(
                 f"method {method!r} draws a whole call at once, so it cannot be frozen"
             )
