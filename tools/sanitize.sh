@@ -45,10 +45,13 @@ run_tests() {
     # PYTHONMALLOC shows Python's small objects to ASan, and --capture=sys lets a report through.
     # Left out: tests marked `memory`. ASan reserves terabytes of addresses, which no cap allows,
     # and it holds freed blocks back, so memory does not stay flat.
+    # Also left out: a fork beside a thread that allocates. GCC's ASan does not release its
+    # allocator's lock in the child, which may then hang.
     LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so)" \
         ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 UBSAN_OPTIONS=print_stacktrace=1 \
         PYTHONMALLOC=malloc PYTHONPATH="$out/package/src" PATH="$out/bin:$PATH" CC=cc \
-        "$python" -m pytest -q --capture=sys -m "not memory" "$@"
+        "$python" -m pytest -q --capture=sys -m "not memory" \
+        --deselect tests/generator/test_threads.py::test_a_fork_during_a_threaded_fill "$@"
 }
 
 if [[ ${ONLY:-} != tests ]]; then
