@@ -93,7 +93,18 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
     return result.item() if scalar else result
 
 
-cdef Law INTEGERS = find_law("integers", None)
+cdef Law INTEGERS = find_law("integers", None), WORDS = find_law("_words", None)
+
+
+def random_bytes(Stream stream not None, Py_ssize_t length):
+    """The words go straight into the result."""
+    cdef c.azar_job job
+    start_job(&job, WORDS)
+    job.count = (length + 7) // 8
+    cdef bytes words = PyBytes_FromStringAndSize(NULL, 8 * job.count)
+    job.out = PyBytes_AS_STRING(words)
+    stream.run(fill_job, &job, job.count)
+    return words[:length] if length % 8 else words
 
 
 cdef cnp.ndarray output_for(Law law, dict arrays, size, cnp.dtype dtype, out):

@@ -7,6 +7,7 @@ from typing import SupportsIndex
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
+from azar._core import native
 from azar.generator import _bounds
 from azar.generator._base import Base, Draws, Out, Size, shortcut
 
@@ -67,5 +68,6 @@ class Uniform(Base):
         length = operator.index(length)
         if length < 0:
             raise ValueError(f"length < 0: got length = {length}")
-        words = self._stream.draw("_words", None, (length + 7) // 8, None, None)
-        return builtins.bytes(words.view(np.uint8)[:length])
+        if length > 2**62:
+            raise ValueError(f"length is too large for bytes: got length = {length}")
+        return native.random_bytes(self._stream, length)
