@@ -30,8 +30,8 @@ INLINE vi32 sure_floor(vf x, vf error) {
 }
 
 /* `exact` takes the law's parameters and then the uniform. */
-OUTLINE void settle(const lanes *at, subset *doubtful, const uint16_t *cells, azar_kernel *exact,
-                    const param *p, int arity, vi *out) {
+INLINE void settle(const lanes *at, subset *doubtful, const uint16_t *cells, azar_kernel *exact,
+                   const param *p, int arity, vi *out) {
     column u, counts, room[AZAR_MAX_ARITY - 1];
     param picked[AZAR_MAX_ARITY];
     lanes fine = lanes_of(doubtful, at);
