@@ -90,13 +90,13 @@ static void shrink_body(const lanes *at, const param *p, void *out) {
         x[i] = product_with_exp(real(p[2], i), real(p[1], i), x[i] * real(power, i));
 }
 
-INLINE mask body_is_not_all(const param *p, size_t i) {
+INLINE mask shape_is_small_or_infinite(const param *p, size_t i) {
     return shape_is_small(p, i) | (real(p[0], i) > DBL_MAX);
 }
 
 static void scaled_gamma(const lanes *at, param shape, param scale, vd *x) {
     flags unusual;
-    if (survey(at, body_is_not_all, &shape, 1, unusual) == NO_LANE) {
+    if (survey(at, shape_is_small_or_infinite, &shape, 1, unusual) == NO_LANE) {
         gamma_body(at, shape, x);
         scale_by(at, scale, x);
         return;

@@ -14,8 +14,7 @@ static void alias_draw(const lanes *at, const param *p, void *out) {
     fetch(at, AZAR_BITS32, w);
     EACH32 (i, at->count) {
         vu32 entry = float_bits(lookup_words32((const float *)table->entry, &w[i], last));
-        vu32 own = (vu32)((w[i] | last) < (entry & ~last));
-        own = WIDTH == 1 ? -own : own;
+        vu32 own = (vu32)-one_if32((w[i] | last) < (entry & ~last));
         chosen[i] = ((w[i] & own) | (entry & ~own)) & last;
         flag32(open, i, (vi32)((w[i] ^ entry) <= last));
     }

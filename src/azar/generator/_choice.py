@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from azar import _errors
 from azar._core import native
-from azar.generator import _rows
+from azar.generator import _bounds, _rows
 from azar.generator._base import Base, Draws, Out, Size
 
 # How NumPy would hand back an item of these types, had it made an array of the list.
@@ -116,7 +116,7 @@ class Choice(Base):
         kind = _rows.result_dtype("categorical", dtype, True)
         if width == 0:
             raise ValueError(f"the last dimension of {name} must be greater than 0")
-        if width - 1 > _rows.largest_count(kind):
+        if width - 1 > _bounds.limits(kind)[1]:
             raise _errors.does_not_fit(kind)
         result = _rows.result(size, out, kind, (), {name: own})
         rows, floor = math.prod(own), 0 if logits is None else -math.inf

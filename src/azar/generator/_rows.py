@@ -53,10 +53,6 @@ def result_dtype(name: str, dtype: DTypeLike | None, counts: bool) -> np.dtype[A
     return native.result_dtype(name.encode(), dtype, counts)
 
 
-def largest_count(dtype: np.dtype[Any]) -> int:
-    return 1 if dtype.kind == "b" else int(2 ** (8 * dtype.itemsize - (dtype.kind == "i")) - 1)
-
-
 def result(
     size: Any, out: Any, dtype: np.dtype[Any], row: Shape, batches: Mapping[str, Shape]
 ) -> NDArray[Any]:

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from azar import _errors
 from azar._core import native
-from azar.generator import _rows
+from azar.generator import _bounds, _rows
 from azar.generator._base import Base, Out, Size
 
 MAX_BALLS = 10**9 - 1
@@ -132,7 +132,7 @@ class Vectors(Base):
     ) -> NDArray[Any]:
         if not result.size:
             return result
-        narrow, limit = result.dtype != np.int64, _rows.largest_count(result.dtype)
+        narrow, limit = result.dtype != np.int64, _bounds.limits(result.dtype)[1]
         # Counts that may not fit go to a spare array first, so that a refusal changes nothing.
         risky = narrow and int(totals.max()) > limit
         target = np.empty_like(result) if risky else result
