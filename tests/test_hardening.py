@@ -181,9 +181,14 @@ def namespace():
 
 
 def memory():
-    """Bytes of address space, and bytes resident."""
-    pages = Path("/proc/self/statm").read_text().split()
-    return int(pages[0]) * resource.getpagesize(), int(pages[1]) * resource.getpagesize()
+    """Bytes of address space, and bytes resident apart from code, which a rare branch pages in."""
+    mapped, resident, from_files = map(int, Path("/proc/self/statm").read_text().split()[:3])
+    return mapped * resource.getpagesize(), (resident - from_files) * resource.getpagesize()
+
+
+def forget_attribute_lookups():
+    """CPython caches up to 4,096 looked-up names by address, which would pass for a leak."""
+    (getattr(sys, "_clear_internal_caches", None) or sys._clear_type_cache)()
 
 
 def growth(source, times, refused):
@@ -198,6 +203,7 @@ def growth(source, times, refused):
             except REFUSALS:
                 refusals += 1
         assert refusals == times * refused, f"{source}: {refusals} of {times} were refused"
+        forget_attribute_lookups()
         gc.collect()
         return np.array([memory()[1], sys.getallocatedblocks()])
 
@@ -264,7 +270,7 @@ def in_fresh_interpreter(call):
 def test_memory_stays_flat(refused):
     found = in_fresh_interpreter(f"measure_growth({refused})")
     # The least leak in a quick call, one block of 16 bytes, would come to about 1 MB.
-    assert not {call: grown for call, grown in found.items() if grown[0] > 2**19 or grown[1] > 200}
+    assert not {call: grown for call, grown in found.items() if grown[0] > 2**19 or grown[1] > 20}
 
 
 @pytest.fixture(scope="module")
