@@ -12,7 +12,7 @@ from libc.float cimport DBL_MAX
 from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.string cimport memset
-from numpy.random.bit_generator cimport BitGenerator, bitgen_t
+from numpy.random.bit_generator cimport BitGenerator, SeedSequence, bitgen_t
 
 from azar._core cimport csrc as c
 
@@ -37,6 +37,7 @@ def backends():
     return c.azar_cpu.ars.name.decode(), c.azar_cpu.samplers.name.decode()
 
 
+include "seeds.pxi"
 include "engines.pxi"
 include "sequential.pxi"
 include "laws.pxi"

@@ -34,7 +34,7 @@ class ARS(Engine, native.ARSCore):
         position = unsigned("position", position, 64)
         if key is None:
             super().__init__(seed)
-            self._set_key(*self.seed_seq.generate_state(2, np.uint64).tolist())
+            self._set_key(*native.key_from(self.seed_seq))
         elif seed is None:
             key = unsigned("key", key, 128)
             super().__init__(SeedSequence(key, spawn_key=(_FROM_KEY,)))

@@ -31,18 +31,25 @@ def fields(state: Any, engine: str, *names: str) -> list[Any]:
         raise ValueError(f"state['state'] must hold {', '.join(names)}") from None
 
 
-def brood(n_children: int) -> int:
-    """A number of children that can be made in minutes and held in memory."""
-    if operator.index(n_children) > 10**7:
-        raise ValueError(f"n_children must be at most 10,000,000: got n_children = {n_children}")
-    return n_children
+def brood(engine: Any, n_children: int) -> int:
+    """A number of children that can be made in minutes, held in memory and told apart.
+
+    NumPy counts them in 32 bits. It would step back for a negative number, and hang past the end.
+    """
+    count = unsigned("n_children", n_children, 32)
+    if count > 10**7:
+        raise ValueError(f"n_children must be at most 10,000,000: got n_children = {count}")
+    left = 2**32 - 1 - getattr(getattr(engine, "seed_seq", None), "n_children_spawned", 0)
+    if count > left:
+        raise OverflowError(f"this seed has {left} children left: got n_children = {count}")
+    return count
 
 
 class Engine(native.Engine):
     def spawn(self, n_children: int) -> list[Self]:
         """New engines, seeded by children of this one's seed. Threads may call this at once."""
         with _locks.SPAWN_LOCK:
-            seeds = self.seed_seq.spawn(brood(n_children))  # type: ignore[attr-defined]
+            seeds = native.spawn_seeds(self.seed_seq, brood(self, n_children))
         return [self._child(seed) for seed in seeds]
 
     def _child(self, seed: Any) -> Self:

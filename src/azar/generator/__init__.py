@@ -74,7 +74,7 @@ class Generator(
     def spawn(self, n_children: int) -> list[Self]:
         """New generators, independent of this one and of each other. Safe to call from threads."""
         with _locks.SPAWN_LOCK:
-            engines = self.bit_generator.spawn(brood(n_children))
+            engines = self.bit_generator.spawn(brood(self.bit_generator, n_children))
         options = {} if self._threads == 1 else {"threads": self._threads}
         return [type(self)(engine, **options) for engine in engines]
 
