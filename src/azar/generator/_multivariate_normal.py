@@ -1,5 +1,6 @@
 """The multivariate normal law: standard normals times a factor of the covariance."""
 
+import functools
 import warnings
 from typing import Any
 
@@ -10,6 +11,7 @@ from azar.generator import _rows
 from azar.generator._base import Base, Out, Size
 
 NOT_VALID = "covariance is not symmetric positive-semidefinite."
+_WIDEST_REMEMBERED = 32
 
 
 class MultivariateNormal(Base):
@@ -46,7 +48,10 @@ class MultivariateNormal(Base):
             raise ValueError(
                 f"cov must be square and as long as mean: got {cov.shape} and {mean.shape}"
             )
-        factor, valid = _factor(cov, method, tol)
+        if cov.ndim == 2 and width <= _WIDEST_REMEMBERED and type(tol) is float:
+            factor, valid = _remembered_factor(cov.tobytes(), cov.dtype, width, method, tol)
+        else:
+            factor, valid = _factor(cov, method, tol)
         if not valid and check_valid == "raise":
             raise ValueError(NOT_VALID)
         if not valid and check_valid == "warn":
@@ -80,6 +85,14 @@ class MultivariateNormal(Base):
                 means = mean[np.newaxis].repeat(len(piece), axis=0)
             np.add(spread, means[: len(piece)], out=piece)
         return result
+
+
+@functools.lru_cache(maxsize=16)
+def _remembered_factor(
+    cov: bytes, dtype: np.dtype[Any], width: int, method: str, tol: float
+) -> tuple[NDArray[Any], bool]:
+    """Loops draw a few rows at a time from the same small matrix, whose factor costs far more."""
+    return _factor(np.frombuffer(cov, dtype).reshape(width, width), method, tol)
 
 
 def _factor(given: NDArray[Any], method: str, tol: float) -> tuple[NDArray[Any], bool]:

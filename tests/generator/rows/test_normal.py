@@ -100,3 +100,16 @@ class TestMultivariateNormal:
         rows = fresh().multivariate_normal(np.zeros(len(cov)), cov, 50, "raise", method=method)
         deviations = np.sqrt(np.diag(cov))
         assert np.all(abs(rows) <= 7 * deviations + 1e-6 * deviations.max())
+
+    @each_factorisation
+    def test_a_repeated_call_sees_each_change_to_cov(self, method):
+        def deviation(cov):
+            row = fresh().multivariate_normal([0], cov, method=method)
+            return abs(row.item() / fresh().standard_normal())
+
+        cov = np.array([[4]], np.float32)
+        assert deviation(cov) == deviation(cov) == pytest.approx(2)
+        cov[0, 0] = 9
+        assert deviation(cov) == pytest.approx(3)
+        same_bytes = cov.view(np.int32)
+        assert deviation(same_bytes) == pytest.approx(same_bytes.item() ** 0.5)
