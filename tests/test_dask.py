@@ -305,3 +305,23 @@ def test_a_cluster_that_loses_a_worker(tmp_path, watchdog):
 def test_a_broken_rule_names_no_place_within_a_piece():
     with pytest.raises(ValueError, match=r"got low = 5.0, high = 4.0$"):
         azar.dask.default_rng(1).uniform([[0], [5]], [9, 6, 4])
+
+
+@pytest.mark.parametrize("chunks", [-1, (4, 700), (3, 5000), (1, 1000)], ids=str)
+@pytest.mark.parametrize(
+    ("name", "first", "bad", "fault"),
+    [("normal", 0.0, -1.0, "scale = -1.0"), ("uniform", 0.5, 0.25, "low = 0.5, high = 0.25")],
+)
+def test_an_error_in_a_chunk_names_its_place_in_the_whole(name, first, bad, fault, chunks):
+    second = np.ones((6, 10_000))
+    second[5, 7654] = bad
+    values = getattr(azar.dask.default_rng(1), name)(first, da.from_array(second, chunks=chunks))
+    with pytest.raises(ValueError, match=rf"got {fault} for variate \[5, 7654\]$"):
+        values.compute(scheduler="synchronous")
+
+
+def test_an_error_in_a_broadcast_parameter_names_a_variate_that_uses_it():
+    scale = da.from_array(np.array([1.0, 1.0, 1.0, -1.0]), chunks=2)
+    values = azar.dask.default_rng(1).normal(0, scale, (6, 4), chunks=(3, 2))
+    with pytest.raises(ValueError, match=r"got scale = -1.0 for variate \[3, 3\]$"):
+        values[3:].compute(scheduler="synchronous")

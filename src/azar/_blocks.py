@@ -1,6 +1,7 @@
 """Any rectangular block of an elementwise draw, without drawing the rest."""
 
 import math
+import operator
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -8,6 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from azar import _errors
 from azar.engines import ARS
 from azar.generator import Generator
 
@@ -36,32 +38,30 @@ class Draw:
         """
         out = np.empty([stop - start for start, stop in bounds], self.dtype)
         if out.size:
-            steps = [math.prod(self.shape[axis + 1 :]) for axis in range(out.ndim)]
-            corner = sum(start * step for (start, _), step in zip(bounds, steps, strict=True))
-            self._fill(ARS(key=self.key), self.position + corner, steps, arrays, out)
+            self._fill(ARS(key=self.key), [start for start, _ in bounds], arrays, out)
         return out
 
-    def _fill(
-        self, engine: ARS, first: int, steps: list[int], arrays: Arrays, out: NDArray[Any]
-    ) -> None:
+    def _fill(self, engine: ARS, corner: list[int], arrays: Arrays, out: NDArray[Any]) -> None:
         """Halve the block until it is one run of positions, or few enough to list."""
-        first %= 2**64
+        steps = [math.prod(self.shape[axis + 1 :]) for axis in range(out.ndim)]
         span = 1 + sum((length - 1) * step for length, step in zip(out.shape, steps, strict=True))
         one_run = span == out.size
         listable = out.size <= _MOST_LANES and span <= _WIDEST_SPAN
         if one_run or (listable and self._run_length(out.shape) < _LONG_RUN):
-            engine.position = first
+            engine.position = (self.position + sum(map(operator.mul, corner, steps))) % 2**64
             rng = Generator(engine)
             if not one_run:
                 rng._stream = rng._stream.lanes(span).select(_offsets(out.shape, steps))
-            getattr(rng, self.name)(out=out, **self.options, **arrays)
+            with _errors.in_whole_draw(corner):
+                getattr(rng, self.name)(out=out, **self.options, **arrays)
             return
         axis = next(axis for axis, length in enumerate(out.shape) if length > 1)
         middle = out.shape[axis] // 2
         for start, stop in ((0, middle), (middle, out.shape[axis])):
             half = (slice(None),) * axis + (slice(start, stop),)
             parts = {k: v[half] if v.shape[axis] > 1 else v for k, v in arrays.items()}
-            self._fill(engine, first + start * steps[axis], steps, parts, out[half])
+            moved = [*corner[:axis], corner[axis] + start, *corner[axis + 1 :]]
+            self._fill(engine, moved, parts, out[half])
 
     def _run_length(self, block: tuple[int, ...]) -> int:
         """How many consecutive positions a block of this shape has at a time."""

@@ -116,10 +116,8 @@ def _check_together(name: str, options: dict[str, Any], arrays: dict[str, NDArra
     )
     for piece in pieces:
         columns = piece if len(arrays) > 1 else [piece]
-        try:
+        with _errors.in_whole_draw(corner=None):
             _trial(name, **options, **dict(zip(arrays, columns, strict=True)))
-        except (ValueError, OverflowError) as error:
-            raise _errors.without_variate(error) from None  # its index is within this piece
 
 
 def _without_cross_product(arrays: list[NDArray[Any]]) -> list[NDArray[Any]]:

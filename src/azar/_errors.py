@@ -1,32 +1,53 @@
 """The exceptions that the compiled layer raises, so that their wording lives in one place."""
 
+import contextlib
 import reprlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-
-_FOR_VARIATE = " for variate "
 
 
 def _subscript(index: Sequence[int]) -> str:
     return f"[{', '.join(map(str, index))}]" if len(index) else ""
 
 
-def outside_domain(text: str, name: str, value: float, index: Sequence[int] = ()) -> ValueError:
-    return ValueError(f"{text.replace('%s', name)}: got {name}{_subscript(index)} = {value!r}")
+def _located(error: Exception, fault: str, index: Sequence[int]) -> Exception:
+    """Keep what is wrong apart from where, for `in_whole_draw`."""
+    if len(index):
+        vars(error)["_located"] = fault, index
+    return error
+
+
+def _at_variate(kind: type[Exception], fault: str, index: Sequence[int]) -> Exception:
+    place = f" for variate {_subscript(index)}" if len(index) else ""
+    return _located(kind(fault + place), fault, index)
+
+
+def outside_domain(text: str, name: str, value: float, index: Sequence[int] = ()) -> Exception:
+    start = f"{text.replace('%s', name)}: got {name}"
+    error = ValueError(f"{start}{_subscript(index)} = {value!r}")
+    return _located(error, f"{start} = {value!r}", index)
 
 
 def broken_rule(
     text: str, given: Mapping[str, float], overflow: bool, index: Sequence[int] = ()
 ) -> Exception:
     values = ", ".join(f"{name} = {value!r}" for name, value in given.items())
-    place = _FOR_VARIATE + _subscript(index) if len(index) else ""
-    return (OverflowError if overflow else ValueError)(f"{text}: got {values}{place}")
+    return _at_variate(OverflowError if overflow else ValueError, f"{text}: got {values}", index)
 
 
-def without_variate(error: Exception) -> Exception:
-    return type(error)(str(error).partition(_FOR_VARIATE)[0])
+@contextlib.contextmanager
+def in_whole_draw(corner: Sequence[int] | None) -> Iterator[None]:
+    """Restate the index in a part's error, given where the part starts. None drops the index."""
+    try:
+        yield
+    except (ValueError, OverflowError) as error:
+        if "_located" not in vars(error):
+            raise
+        fault, index = vars(error)["_located"]
+        moved = () if corner is None else np.add(corner, index).tolist()
+        raise _at_variate(type(error), fault, moved) from None
 
 
 def _same_kind(error: Exception, message: str) -> Exception:
