@@ -17,6 +17,7 @@ from libc.stdint cimport int64_t, uint64_t
 
 import math
 import random
+from types import MethodDescriptorType
 
 
 cdef extern from "stdlib_state.h":
@@ -25,6 +26,7 @@ cdef extern from "stdlib_state.h":
 
     azar_mt19937 *twister_of(self)
     Py_ssize_t slot_offset(descriptor)
+    object method_of_class(descriptor, cls)
     unsigned version_tag(self)
     int referents(self)
     bint int64_of(value, int64_t *)

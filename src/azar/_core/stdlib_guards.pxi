@@ -18,6 +18,10 @@ cdef unsigned[16] plain_tags  # of classes that replace no hook
 def install(type root):
     """Name the class that joins Compiled and random.Random and has a slot for `gauss_next`."""
     global Root, spare_offset
+    # The interpreter has a short cut for C methods, but only for those of the object's own class.
+    for name, method in vars(Compiled).items():
+        if type(method) is MethodDescriptorType:
+            setattr(root, name, method_of_class(method, root))
     ORIGINALS.update({name: getattr(root, name) for name in HOOKS})
     spare_offset = slot_offset(root.gauss_next)
     Root = root

@@ -12,6 +12,9 @@
 
 #define slot_offset(descriptor) (((PyMemberDescrObject *)(descriptor))->d_member->offset)
 
+#define method_of_class(descriptor, cls)                                                           \
+    PyDescr_NewMethod((PyTypeObject *)(cls), ((PyMethodDescrObject *)(descriptor))->d_method)
+
 /* Python changes a class's tag whenever the class or one of its bases changes. 0 is no tag. */
 #define version_tag(self) (Py_TYPE(self)->tp_version_tag)
 
