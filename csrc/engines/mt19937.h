@@ -1,7 +1,7 @@
 /* The Mersenne Twister MT19937 of Matsumoto and Nishimura. */
 #pragma once
 
-#include "runtime/platform.h"
+#include "runtime/source.h"
 
 enum { AZAR_MT_WORDS = 624 };
 
@@ -37,7 +37,5 @@ INLINE double azar_mt19937_join(uint32_t first, uint32_t second) {
     return (int32_t)(first >> 5) * 0x1p-27 + (int32_t)(second >> 6) * 0x1p-53;
 }
 
-/* The functions of an azar_sequence. */
-void azar_mt19937_bits64(void *mt, size_t count, uint64_t *out);
-void azar_mt19937_bits32(void *mt, size_t count, uint32_t *out);
-void azar_mt19937_unit(void *mt, size_t count, double *out);
+/* The functions of a sequence, for each instruction set. Its state is left to be set. */
+extern const azar_sequence azar_mt19937_baseline, azar_mt19937_avx2;

@@ -1,5 +1,7 @@
 #include "runtime/cpu.h"
 
+#include "engines/mt19937.h"
+
 #if defined(__x86_64__)
 #include <cpuid.h>
 #elif defined(__aarch64__) && defined(__linux__)
@@ -8,7 +10,9 @@
 
 typedef enum { PORTABLE, AES, AVX2, AVX512 } level;
 
-azar_backends azar_cpu = {&azar_ars_portable, &azar_target_portable};
+#define PLAIN_C {&azar_ars_portable, &azar_target_portable, &azar_mt19937_baseline}
+
+azar_backends azar_cpu = PLAIN_C;
 
 #if defined(__x86_64__)
 static bool has(unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; }
@@ -24,9 +28,11 @@ static azar_backends best(level cap) {
                 has(extended, bit_AVX2 | bit_BMI | bit_BMI2);
     bool avx512 = cap >= AVX512 && avx2 && has(saved, 0xe6) &&
                   has(extended, bit_AVX512F | bit_AVX512DQ | bit_AVX512VL | bit_AVX512BW);
-    azar_backends chosen = {&azar_ars_portable, avx512 ? &azar_target_avx512
-                                                : avx2 ? &azar_target_avx2
-                                                       : &azar_target_baseline};
+    azar_backends chosen = {&azar_ars_portable,
+                            avx512 ? &azar_target_avx512
+                            : avx2 ? &azar_target_avx2
+                                   : &azar_target_baseline,
+                            avx2 ? &azar_mt19937_avx2 : &azar_mt19937_baseline};
     if (has(basic, bit_AES))
         chosen.ars = !avx2                        ? &azar_ars_aesni
                      : !has(extended_c, bit_VAES) ? &azar_ars_aesni_avx
@@ -44,12 +50,13 @@ static azar_backends best(level cap) {
 #else
     bool aes = false;
 #endif
-    return (azar_backends){aes ? &azar_ars_armv8 : &azar_ars_portable, &azar_target_baseline};
+    return (azar_backends){aes ? &azar_ars_armv8 : &azar_ars_portable, &azar_target_baseline,
+                           &azar_mt19937_baseline};
 }
 #else
 static azar_backends best(level cap) {
     (void)cap;
-    return (azar_backends){&azar_ars_portable, &azar_target_portable};
+    return (azar_backends)PLAIN_C;
 }
 #endif
 
@@ -59,8 +66,7 @@ bool azar_choose_backends(const char *cap) {
         cap = names[AVX512];
     for (level l = PORTABLE; l <= AVX512; l++) {
         if (strcmp(cap, names[l]) == 0) {
-            azar_cpu = l == PORTABLE ? (azar_backends){&azar_ars_portable, &azar_target_portable}
-                                     : best(l);
+            azar_cpu = l == PORTABLE ? (azar_backends)PLAIN_C : best(l);
             return true;
         }
     }

@@ -7,6 +7,7 @@
 typedef struct {
     const azar_ars_backend *ars;
     const azar_target *samplers;
+    const azar_sequence *twister;
 } azar_backends;
 
 extern azar_backends azar_cpu;

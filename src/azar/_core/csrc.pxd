@@ -91,6 +91,7 @@ cdef extern from "runtime/stream.h" nogil:
     ctypedef struct azar_backends:
         const azar_ars_backend *ars
         const azar_target *samplers
+        const azar_sequence *twister
 
     azar_backends azar_cpu
     c_bool azar_choose_backends(const char *cap)
@@ -183,9 +184,6 @@ cdef extern from "engines/mt19937.h" nogil:
 
     uint32_t azar_mt19937_next(azar_mt19937 *)
     double azar_mt19937_join(uint32_t first, uint32_t second)
-    void azar_mt19937_bits64(void *, size_t, uint64_t *)
-    void azar_mt19937_bits32(void *, size_t, uint32_t *)
-    void azar_mt19937_unit(void *, size_t, double *)
 
 
 cdef extern from "api/api.h":

@@ -63,12 +63,9 @@ cdef class MT19937Core(Sequential):
     cdef c.azar_mt19937 mt
 
     def __cinit__(self):
-        self.connect(
-            c.azar_sequence(
-                &self.mt, c.azar_mt19937_bits64, c.azar_mt19937_bits32, c.azar_mt19937_unit
-            ),
-            mt19937_raw,
-        )
+        cdef c.azar_sequence sequence = c.azar_cpu.twister[0]
+        sequence.state = &self.mt
+        self.connect(sequence, mt19937_raw)
 
     def _get(self):
         return self.mt.key, self.mt.position, self.mt.r_doubles
