@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PIP := $(BIN)/python -m pip install --quiet
+# Few of the installed modules get imported. Python compiles those, and keeps the result.
+unexport PYTHONDONTWRITEBYTECODE
+PIP := $(BIN)/python -m pip install --quiet --no-compile
 
 C_FILES := $(shell find csrc src tests examples tools -name '*.[ch]' -not -path 'src/azar/include/*' -o -name '*.cpp')
 C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c csrc/whole/*.c csrc/textbook/*.c csrc/api/*.c)
