@@ -8,6 +8,7 @@ import pytest
 from numpy.random import SeedSequence
 
 import azar
+from azar.diagnostics import CountingEngine
 
 
 class Derived(SeedSequence):
@@ -78,3 +79,11 @@ def test_children_past_the_last_number_are_refused(engine, entropy, watchdog):
     with pytest.raises(OverflowError, match="1 children left"):
         rng.spawn(2)
     assert rng.spawn(1)[0].bit_generator.seed_seq.spawn_key == (2**32 - 2,)
+
+
+def test_a_counting_engine_guards_the_numpy_engine_inside_it():
+    engine = CountingEngine(np.random.PCG64(5))
+    engine.spawn(3)
+    with pytest.raises(ValueError, match="n_children"):
+        engine.spawn(-1)
+    assert engine.spawn(1)[0].seed_seq.spawn_key == (3,)

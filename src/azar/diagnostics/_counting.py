@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, Self
 
 from azar._core import native
+from azar.engines._base import children_of
 
 
 class CountingEngine(native.CountingCore):
@@ -42,7 +43,7 @@ class CountingEngine(native.CountingCore):
 
     def spawn(self, n_children: int) -> list[Self]:
         """The engine's children, each with a count of its own."""
-        return [type(self)(child) for child in self.engine.spawn(n_children)]
+        return [type(self)(child) for child in children_of(self.engine, n_children)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.engine,), {"halves": self._halves}

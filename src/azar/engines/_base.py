@@ -31,7 +31,7 @@ def fields(state: Any, engine: str, *names: str) -> list[Any]:
         raise ValueError(f"state['state'] must hold {', '.join(names)}") from None
 
 
-def brood(engine: Any, n_children: int) -> int:
+def _brood(engine: Any, n_children: int) -> int:
     """A number of children that can be made in minutes, held in memory and told apart.
 
     NumPy counts them in 32 bits. It would step back for a negative number, and hang past the end.
@@ -45,11 +45,17 @@ def brood(engine: Any, n_children: int) -> int:
     return count
 
 
+def children_of(engine: Any, n_children: int) -> list[Any]:
+    """Spawn from any bit generator, with the lock and the checks that NumPy's own lack."""
+    with _locks.SPAWN_LOCK:
+        return list(engine.spawn(_brood(engine, n_children)))
+
+
 class Engine(native.Engine):
     def spawn(self, n_children: int) -> list[Self]:
         """New engines, seeded by children of this one's seed. Threads may call this at once."""
         with _locks.SPAWN_LOCK:
-            seeds = native.spawn_seeds(self.seed_seq, brood(self, n_children))
+            seeds = native.spawn_seeds(self.seed_seq, _brood(self, n_children))
         return [self._child(seed) for seed in seeds]
 
     def _child(self, seed: Any) -> Self:

@@ -11,7 +11,7 @@ from numpy.random import BitGenerator
 from azar import _locks, _statefile
 from azar._core import native
 from azar.engines import ARS
-from azar.engines._base import brood
+from azar.engines._base import children_of
 from azar.generator._choice import Choice
 from azar.generator._counts import Counts
 from azar.generator._gamma_family import GammaFamily
@@ -73,8 +73,7 @@ class Generator(
 
     def spawn(self, n_children: int) -> list[Self]:
         """New generators, independent of this one and of each other. Safe to call from threads."""
-        with _locks.SPAWN_LOCK:
-            engines = self.bit_generator.spawn(brood(self.bit_generator, n_children))
+        engines = children_of(self.bit_generator, n_children)
         options = {} if self._threads == 1 else {"threads": self._threads}
         return [type(self)(engine, **options) for engine in engines]
 
