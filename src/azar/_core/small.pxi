@@ -2,8 +2,9 @@
 # Each returns None, having drawn nothing, unless its arguments are plain and valid. The Python
 # method then does the same work, and words any refusal.
 
-cdef enum:
-    MOST_SMALL = 16384  # one piece of the Python methods, so a sequential engine agrees with them
+# A small call is one piece of the Python methods, so a sequential engine agrees with them.
+cdef Py_ssize_t MOST_SMALL = 2**14
+PIECE = MOST_SMALL
 
 
 cdef cnp.ndarray plain_row(value, bint whole, double most):

@@ -11,7 +11,7 @@ from azar import _errors
 from azar._core import native
 
 # Values in a piece: it stays in the cache, and its temporaries stay well under 1 MB.
-PIECE = 2**14
+PIECE = native.PIECE
 
 Shape = tuple[int, ...]
 
