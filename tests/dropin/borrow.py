@@ -1,9 +1,9 @@
 """Load a test module from the installed NumPy, with azar's generator in place of NumPy's."""
 
-import contextlib
 import functools
 import importlib.util
 import inspect
+import itertools
 import os
 import warnings
 from pathlib import Path
@@ -14,10 +14,13 @@ import pytest
 
 import azar
 from tests.dropin import exceptions
+from tests.dropin.control import shifted
 
 FOLDER = Path(np.random.__file__).parent / "tests"
 IS_REVIEWED = np.__version__.startswith(f"{exceptions.REVIEWED}.")
 RUN_SLOW = os.environ.get("AZAR_SLOW_TESTS") == "1"
+STREAMS = range(1, 21)
+FAILURES = (Exception, pytest.fail.Exception)
 
 _COMPARISONS = (
     "assert_allclose",
@@ -33,6 +36,10 @@ def _assert_alike(actual, desired, *_, **__):
     assert desired.shape in (actual.shape, ())
     kinds = {array.dtype.kind.replace("u", "i") for array in (actual, desired)}
     assert len(kinds - {"O"}) <= 1
+
+
+# In the tests that pin values, `assert_` compares hashes.
+_LOOSE = dict.fromkeys(_COMPARISONS, _assert_alike) | {"assert_": lambda *_: None}
 
 
 class Borrowed:
@@ -65,35 +72,18 @@ class Borrowed:
 
     def _adapt(self, name, test):
         self.names.add(name)
-        pins = name in exceptions.PIN_VALUES or (
-            name in exceptions.PIN_THE_ENGINE and self.engine is azar.ARS
-        )
-
-        def run(loosely, arguments, keywords):
-            if shared := getattr(self.module, "random", None):  # NumPy leaves this one unseeded
-                shared.bit_generator.state = self.engine(0).state
-            with contextlib.ExitStack() as stack:
-                stack.enter_context(mock.patch.object(np.random, "Generator", azar.Generator))
-                if loosely:
-                    self._loosen(stack)
-                test(*arguments, **keywords)
 
         @functools.wraps(test)
         def adapted(*arguments, **keywords):
+            trial = Trial(self, functools.partial(test, *arguments, **keywords))
             try:
-                run(pins, arguments, keywords)
-            except AssertionError:
-                if name in exceptions.NEED_LUCK:
-                    pytest.xfail("its tolerance suits NumPy's values for this seed")
-                if IS_REVIEWED:
+                trial.run()
+            except FAILURES:
+                if not trial.is_excused():
                     raise
-                run(True, arguments, keywords)
-                pytest.xfail(f"seems to pin values of NumPy {np.__version__}: see exceptions.py")
 
         if reason := exceptions.LEFT_OUT.get(name):
             return pytest.mark.skip(reason=reason)(adapted)
-        if name.startswith(exceptions.READS_MT19937_STATE) and self.engine is azar.ARS:
-            return pytest.mark.skip(reason="reads MT19937's state")(adapted)
         if not RUN_SLOW and any(mark.name == "slow" for mark in getattr(test, "pytestmark", ())):
             return pytest.mark.skip(reason="slow; AZAR_SLOW_TESTS=1 runs it")(adapted)
         if reason := exceptions.DIFFER.get(name):
@@ -101,11 +91,54 @@ class Borrowed:
             return pytest.mark.xfail(reason=reason, raises=not_refused, strict=IS_REVIEWED)(adapted)
         return adapted
 
-    def _loosen(self, stack):
-        stand_ins = dict.fromkeys(_COMPARISONS, _assert_alike)
-        stand_ins["assert_"] = lambda *_: None  # in these tests it compares hashes
-        for owner in (self.module, np.testing):
-            stack.enter_context(mock.patch.dict(vars(owner), stand_ins))
+
+class Trial:
+    """One call of a borrowed test, which can be made again under other conditions."""
+
+    def __init__(self, borrowed, call):
+        self.module, self.engine, self.call = borrowed.module, borrowed.engine, call
+
+    def run(self, engine=None, loosely=False):
+        names = {"MT19937": engine or self.engine}
+        if isinstance(getattr(self.module, "random", None), azar.Generator):
+            names["random"] = azar.Generator(names["MT19937"](0))  # NumPy leaves this one unseeded
+        stand_ins = _LOOSE if loosely else {}
+        with (
+            mock.patch.object(np.random, "Generator", azar.Generator),
+            mock.patch.dict(vars(self.module), names | stand_ins),
+            mock.patch.dict(vars(np.testing), stand_ins),
+        ):
+            self.call()
+
+    def fails(self, **how):
+        try:
+            self.run(**how)
+        except FAILURES:
+            return True
+        return False
+
+    def fails_on_stream(self, number, use_numpy=True, **how):
+        with shifted(1009 * number, use_numpy):
+            return self.fails(**how)
+
+    def is_excused(self):
+        """Whether NumPy's own samplers show that a failure is the test's doing and not azar's."""
+        with shifted(0, use_numpy=True) as engines:
+            # An engine that a fixture made cannot be swapped for the one that the test expects.
+            if self.fails(engine=np.random.MT19937) and azar.ARS not in map(type, engines):
+                return False
+        missed = list(itertools.islice(filter(self.fails_on_stream, STREAMS), 3))
+        if len(missed) == 3:
+            # It pins values, though a few small counts can match by chance. What is left to
+            # compare is shapes and kinds of number.
+            if self.fails_on_stream(missed[0], loosely=True):
+                pytest.xfail("pins NumPy's stream in a way that cannot be loosened")
+            self.run(loosely=True)
+            return True
+        misses = sum(self.fails_on_stream(number, use_numpy=False) for number in STREAMS)
+        if misses < len(STREAMS) / 2 and any(map(self.fails_on_stream, range(1, 500))):
+            pytest.xfail("its tolerance is so tight that NumPy too misses it on some streams")
+        return False
 
 
 def _is_old_fixture(member):

@@ -1,4 +1,4 @@
-"""NumPy's own tests of its generator, run on azar's. `exceptions` lists those that cannot hold."""
+"""NumPy's own tests of its generator, run on azar's. `exceptions` lists the few left out."""
 
 import numpy as np
 import pytest
@@ -28,11 +28,5 @@ def test_the_swap_took_and_was_undone():
 
 @pytest.mark.skipif(not IS_REVIEWED, reason=f"the lists are for NumPy {exceptions.REVIEWED}")
 def test_every_exception_names_a_test():
-    listed = {
-        *exceptions.PIN_VALUES,
-        *exceptions.PIN_THE_ENGINE,
-        *exceptions.NEED_LUCK,
-        *exceptions.DIFFER,
-        *exceptions.LEFT_OUT,
-    }
+    listed = {*exceptions.DIFFER, *exceptions.LEFT_OUT}
     assert listed - {name for each in MODULES for name in each.names} == set()
