@@ -143,7 +143,8 @@ static bool gamma_pair(const lanes *at, param a, param b, double unit, vd *x, vd
         return false;
     /* t = (E_b / b - E_a / a) / unit, in a form that is never inf - inf. */
     const size_t count = distinct(at, (param[]){a, b}, 2);
-    column weight_a, weight_b, gain;
+    vd *weight_a = room_a, *weight_b = room_b;
+    column gain;
     EACH (i, count) {
         vd least = vmin(vmin(real(a, i), real(b, i)), splat(2));
         weight_a[i] = least / real(a, i);

@@ -32,7 +32,8 @@ INLINE vi32 sure_floor(vf x, vf error) {
 /* `exact` takes the law's parameters and then the uniform. */
 INLINE void settle(const lanes *at, subset *doubtful, const uint16_t *cells, azar_kernel *exact,
                    const param *p, int arity, vi *out) {
-    column u, counts, room[AZAR_MAX_ARITY - 1];
+    BORROW(column, room, AZAR_MAX_ARITY - 1);
+    column u, counts;
     param picked[AZAR_MAX_ARITY];
     lanes fine = lanes_of(doubtful, at);
     fine.slot += FINE_STEP;

@@ -77,7 +77,7 @@ INLINE void hat_attempt(const lanes *at, mass_at *mass, const param *p, int arit
 INLINE void transformed_rejection(const lanes *at, hat_setup *setup, attempt *try, const param *p,
                                   int arity, int derived_arity, void *out) {
     const size_t count = distinct(at, p, arity);
-    column room[MAX_DERIVED];
+    BORROW(column, room, MAX_DERIVED);
     param q[MAX_DERIVED];
     EACH (i, count) {
         vd values[MAX_DERIVED];

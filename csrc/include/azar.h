@@ -3,8 +3,9 @@
  * Each call gives the values, and takes the positions, of the Python method of the same name on a
  * generator with the same key and position. Link with -lazar -lm -lpthread; Python is not needed.
  *
- * No call allocates. A fill needs up to 256 KB of stack, and one draw under 16 KB. A state belongs
- * to one thread at a time: give each thread a copy at a position of its own. */
+ * Every call runs on a stack of 128 KiB. Fills borrow their working memory from a static pool, and
+ * turn to malloc only while dozens run at once. A state belongs to one thread at a time: give each
+ * thread a copy at a position of its own. */
 #ifndef AZAR_H
 #define AZAR_H
 

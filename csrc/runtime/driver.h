@@ -101,8 +101,8 @@ static bool check_rules(const azar_job *job, azar_fault *fault) {
 /* A lane with a NaN parameter is drawn with ones in their place, and its variate is NaN. */
 OUTLINE void draw_around_nan(const azar_law *law, const lanes *at, const param *given, vd *out) {
     const int arity = azar_arity(law);
-    column room[AZAR_MAX_ARITY];
-    int_column is_nan;
+    BORROW(column, room, AZAR_MAX_ARITY + 1);
+    vi *is_nan = (vi *)room[AZAR_MAX_ARITY];
     param p[AZAR_MAX_ARITY];
     EACH (i, at->count) {
         is_nan[i] = splat_int(0);
@@ -147,22 +147,11 @@ INLINE void store(const void *restrict values, azar_type from, size_t count, aza
         NARROW(uint64_t, uint8_t);
 }
 
-static void fill(const azar_job *job, azar_source *source, size_t begin, size_t end) {
+OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin, size_t end) {
     const azar_law *law = law_of(job);
     const size_t size = azar_type_size(job->type);
     column values, room[AZAR_MAX_ARITY];
     param p[AZAR_MAX_ARITY];
-#if BLOCK > 1
-    memo table;
-    azar_ars_head heads[AZAR_BITS128 + 1];
-    if (end - begin >= MEMO_MIN_FILL) {
-        table.owner = NULL;
-        for (size_t kind = 0; kind < LENGTH(heads); kind++)
-            heads[kind].tag = 0;
-        source->memo = &table;
-        source->heads = heads;
-    }
-#endif
     /* Kernels use their output as scratch, so they may not write over a parameter. */
     bool in_place = job->out && size == azar_type_size(law->result);
     for (int k = 0; k < AZAR_MAX_ARITY; k++)
@@ -188,8 +177,34 @@ static void fill(const azar_job *job, azar_source *source, size_t begin, size_t 
         else if (out && drawn != out)
             store(drawn, law->result, count, job->type, out);
     }
+}
+
+#if BLOCK > 1
+static void fill_with_tables(const azar_job *job, azar_source *source, size_t begin, size_t end) {
+    typedef struct {
+        memo table;
+        azar_ars_head heads[AZAR_BITS128 + 1];
+    } tables;
+    BORROW(tables, kept, 1);
+    kept->table.owner = NULL;
+    for (size_t kind = 0; kind < LENGTH(kept->heads); kind++)
+        kept->heads[kind].tag = 0;
+    source->memo = &kept->table;
+    source->heads = kept->heads;
+    fill_blocks(job, source, begin, end);
     source->memo = NULL;
     source->heads = NULL;
+}
+#endif
+
+static void fill(const azar_job *job, azar_source *source, size_t begin, size_t end) {
+#if BLOCK > 1
+    if (end - begin >= MEMO_MIN_FILL) {
+        fill_with_tables(job, source, begin, end);
+        return;
+    }
+#endif
+    fill_blocks(job, source, begin, end);
 }
 
 const azar_target TARGET = {TARGET_NAME, CATALOG, check_array, check_rules, fill};

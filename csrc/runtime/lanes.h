@@ -8,6 +8,7 @@
 #include "math/memory.h"
 #include "runtime/cursor.h"
 #include "runtime/law.h"
+#include "runtime/sheet.h"
 
 typedef azar_lanes lanes;
 typedef azar_param param;

@@ -118,7 +118,8 @@ typedef void attempt(const lanes *at, const param *p, void *out, subset *rejecte
 
 OUTLINE void retry(const lanes *at, attempt *try, const param *p, int arity, void *out,
                    subset *left) {
-    column values, room[MAX_DERIVED];
+    BORROW(column, room, MAX_DERIVED + 1);
+    vd *values = room[MAX_DERIVED];
     param picked[MAX_DERIVED];
     subset rejected;
     for (uint64_t round = 1; left->count && azar_may_retry(at->source, round, MAX_ATTEMPTS);
@@ -162,11 +163,12 @@ INLINE coverage survey(const lanes *at, condition *test, const param *p, int ari
 
 OUTLINE void draw_flagged(const lanes *at, const uint8_t *flagged, azar_kernel *draw,
                           const param *p, int arity, void *out) {
-    column values, room[AZAR_MAX_ARITY];
     param picked[AZAR_MAX_ARITY];
     subset s;
     if (!find(&s, at, flagged))
         return;
+    BORROW(column, room, AZAR_MAX_ARITY + 1);
+    vd *values = room[AZAR_MAX_ARITY];
     const lanes some = lanes_of(&s, at);
     pad_with_member(&s);
     gather(&s, p, arity, room, picked);
