@@ -4,7 +4,8 @@ BIN := .venv/bin
 unexport PYTHONDONTWRITEBYTECODE
 PIP := $(BIN)/python -m pip install --quiet --no-compile
 
-C_FILES := $(shell find csrc src tests examples tools -name '*.[ch]' -not -path 'src/azar/include/*' -o -name '*.cpp')
+C_FILES := $(shell find csrc src tests examples tools benchmarks -not -path 'src/azar/include/*' \
+	\( -name '*.[ch]' -o -name '*.[ch]pp' \))
 C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c csrc/whole/*.c csrc/textbook/*.c csrc/api/*.c)
 C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 OBJECTS ?= build/strict
@@ -34,12 +35,12 @@ lint: build .venv/has-lint .venv/has-test $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	PATH="$(CURDIR)/$(BIN):$$PATH" cython-lint $(filter-out %.gen.pxi,$(CYTHON_FILES))
-	$(BIN)/clang-format --dry-run --Werror $(filter-out %.gen.h %.gen.c,$(C_FILES))
+	$(BIN)/clang-format --dry-run --Werror $(filter-out %.gen.h %.gen.hpp %.gen.c,$(C_FILES))
 
 format: .venv/has-lint
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --select I --fix .
-	$(BIN)/clang-format -i $(filter-out %.gen.h %.gen.c,$(C_FILES))
+	$(BIN)/clang-format -i $(filter-out %.gen.h %.gen.hpp %.gen.c,$(C_FILES))
 
 clean:
 	rm -rf .venv build dist wheelhouse src/*.egg-info src/azar/_core/*.so
@@ -77,7 +78,7 @@ $(OBJECTS)/digests.exe $(OBJECTS)/races.exe: $(OBJECTS)/%.exe: tools/%.c $(C_UNI
 	$(PIP) --group $*
 	@touch $@
 
-.venv/built: .venv/has-build setup.py csrc/flags.txt $(filter csrc/% src/%,$(C_FILES) $(CYTHON_FILES))
+.venv/built: .venv/has-build setup.py csrc/flags.txt $(shell find csrc/lib -type f) $(filter csrc/% src/%,$(C_FILES) $(CYTHON_FILES))
 	$(PIP) --no-build-isolation --no-deps --editable .
 	@touch $@
 

@@ -54,11 +54,15 @@ class BuildWithCore(build_ext):
         if self.compiler == "msvc" or lacks_gcc:
             raise PlatformError(NEEDS_GCC)
         super().run()
-        # The header and the library go into the package, for C and Cython users.
+        # The headers, the library and the files that find them go into the package.
         package = Path(self.get_ext_fullpath("azar._core.native")).parent.parent
         shutil.copytree("csrc/include", package / "include", dirs_exist_ok=True)
-        (package / "lib").mkdir(exist_ok=True)
+        shutil.copytree("csrc/lib", package / "lib", copy_function=self.stamp, dirs_exist_ok=True)
         shutil.copy(self.core_library, package / "lib")
+
+    def stamp(self, source: str, copy: str) -> None:
+        version = self.distribution.get_version()
+        Path(copy).write_text(Path(source).read_text().replace("@VERSION@", version))
 
     @property
     def core_library(self) -> Path:

@@ -23,8 +23,8 @@ def cython_loops() -> Any:
 
     numpy_random = Path(np.__file__).parent / "random"
     extension = Extension(
-        "loops",
-        [str(HERE / "loops.pyx")],
+        "cython_normals",
+        [str(HERE / "cython_normals.pyx")],
         include_dirs=[azar.get_include(), np.get_include()],
         library_dirs=[azar.get_library_dir(), str(numpy_random / "lib")],
         libraries=["azar", "npyrandom"],
@@ -34,7 +34,7 @@ def cython_loops() -> Any:
         modules = cythonize([extension], build_dir=BUILD, quiet=True)
         setup(ext_modules=modules, script_args=["-q", "build_ext", "--force", "-b", BUILD])
     sys.path.append(BUILD)
-    return importlib.import_module("loops")
+    return importlib.import_module("cython_normals")
 
 
 @functools.cache

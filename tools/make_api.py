@@ -1,68 +1,180 @@
-"""Write the C and Cython API of the elementwise distributions, from the catalog of a built azar.
+"""Write the C, C++ and Cython API of the elementwise laws, from the catalog of a built azar.
 
-Run ``python -m tools.make_api`` after adding a distribution, then build again.
+Run ``python -m tools.make_api`` after any change to the catalog, then build again.
 """
 
+import inspect
+import math
+import re
 from pathlib import Path
 
+import azar
 from azar import _laws
 
 ROOT = Path(__file__).resolve().parent.parent
 NOTE = "Written by tools/make_api.py. Do not edit."
-# csrc/api/call.c has these by hand.
-BY_HAND = ("integers", "normal", "standard_normal")
-LAWS = {name: law for name, law in _laws.LAWS.items() if name != "integers"}
+INLINE = (ROOT / "csrc/include/azar_inline.h").read_text()
+FIRST = INLINE + (ROOT / "csrc/api/first.h").read_text()
+KINDS = {"64": 0, "32": 1, "16": 2}
 
 
 def c_type(whole: bool) -> str:
     return "int64_t" if whole else "double"
 
 
-def prototypes(name: str) -> tuple[str, str]:
-    """Of one draw and of a fill."""
-    law = LAWS[name]
-    given = "".join(f"{c_type(whole)} {parameter}, " for parameter, whole in law.parameters)
-    out = f"{c_type(law.counts)} *out)"
-    return (
-        f"azar_status azar_{name}(azar_state *state, {given}{out}",
-        f"azar_status azar_{name}_fill(azar_state *state, {given}size_t count, {out}",
-    )
+class Law:
+    """The pieces of C that one law's functions are made of."""
+
+    def __init__(self, kernel: _laws.Kernel) -> None:
+        self.name, self.place, self.counts = kernel.name, kernel.place, kernel.counts
+        self.parameters = [each for each in kernel.parameters if each[0] != "endpoint"]
+        self.type = c_type(kernel.counts)
+        # A law may have a first attempt, which takes words of these widths.
+        first = re.search(rf"int azar_first_{self.name}\(([^)]*)\)", FIRST)
+        self.widths = re.findall(r"uint(\d+)_t", first[1]) if first else []
+        self.is_inline = bool(first and first[0] in INLINE)
+        self.given = "".join(f", {c_type(whole)} {name}" for name, whole in self.parameters)
+        self.names = "".join(f", {name}" for name, _ in self.parameters)
+        values = [f"{{.{'whole' if whole else 'real'} = {p}}}" for p, whole in self.parameters]
+        values += ["{0}"] * (max(len(kernel.parameters), 1) - len(values))
+        self.values = f"(azar_value[]){{{', '.join(values)}}}"
+
+        name, out = self.name, f"{self.type} *out"
+        self.one = f"azar_status azar_{name}(azar_state *state{self.given}, {out})"
+        self.fill = (
+            f"azar_status azar_{name}_fill(azar_state *state{self.given}, size_t count, {out})"
+        )
+        self.rng = f"{self.type} azar_rng_{name}(azar_rng *rng{self.given})"
+        self.rng_in_full = self.rng.replace("(", "_in_full(")
+        self.shared = f"int azar_shared_{name}(azar_shared *shared{self.given}, {out})"
+
+
+LAWS = [Law(kernel) for kernel in _laws.LAWS.values()]
+
+
+def quick(law: Law) -> str:
+    """The first attempt on the words of a window, and the azar_rng function that begins with it."""
+    at_hand = " && ".join(f"azar_at_hand(window, {KINDS[width]}, position)" for width in law.widths)
+    words = ", ".join(f"window->bits{width}[position % AZAR_WINDOW]" for width in law.widths)
+    return f"""\
+AZAR_INLINE int azar_quick_{law.name}(azar_state *state, const azar_window *window{law.given}, \
+{law.type} *out) {{
+    const uint64_t position = state->position;
+    if (!({at_hand} &&
+          azar_first_{law.name}({words}{law.names}, out)))
+        return 0;
+    state->position = position + 1;
+    return 1;
+}}
+{"AZAR_INLINE " * law.is_inline}{law.rng} {{
+    {law.type} x;
+    return azar_quick_{law.name}(&rng->state, &rng->window{law.names}, &x) ? x
+         : azar_rng_{law.name}_in_full(rng{law.names});
+}}
+"""
+
+
+def declarations(law: Law) -> str:
+    rng = f"{law.rng_in_full};\n{quick(law)}" if law.is_inline else f"{law.rng};\n"
+    return f"{law.one};\n{law.fill};\n{rng}"
 
 
 def header() -> str:
-    pairs = ("".join(f"{line};\n" for line in prototypes(name)) for name in LAWS)
-    return f"/* {NOTE} azar.h includes this. */\n\n" + "\n".join(pairs)
+    return f"/* {NOTE} azar.h includes this. */\n\n" + "\n".join(map(declarations, LAWS))
 
 
-def definition(name: str) -> str:
-    one, fill = prototypes(name)
-    parameters = LAWS[name].parameters
-    values = ", ".join(f"{{.{'whole' if whole else 'real'} = {p}}}" for p, whole in parameters)
-    array = f"(azar_value[]){{{values}}}" if values else "NULL"
-    text = f'{fill} {{\n    static azar_named_law law = {{.name = "{name}"}};\n'
-    text += f"    return azar_call(&law, state, {array}, count, out);\n}}\n"
-    if name not in BY_HAND:
-        names = "".join(f"{parameter}, " for parameter, _ in parameters)
-        text += f"\n{one} {{\n    return azar_{name}_fill(state, {names}1, out);\n}}\n"
-    return text
+def fill(law: Law) -> str:
+    return f"""{law.fill} {{
+    static azar_named_law law = {{.name = "{law.name}"}};
+    return azar_call(&law, state, {law.values}, count, out);
+}}
+"""
 
 
-def source() -> str:
-    names = [f"azar_{name}{suffix}" for name in _laws.LAWS for suffix in ("", "_fill")]
-    entries = "".join(f'    {{"{name}", (void (*)(void)){name}}},\n' for name in names)
-    table = f"const azar_symbol azar_symbols[] = {{\n{entries}    {{0}},\n}};\n"
-    return f'/* {NOTE} */\n#include "api/api.h"\n\n' + "\n".join([*map(definition, LAWS), table])
+def fills() -> str:
+    return f'/* {NOTE} */\n#include "api/api.h"\n\n' + "\n".join(map(fill, LAWS))
 
 
-def declarations() -> str:
-    lines = "".join(f"    {line}\n" for name in LAWS for line in prototypes(name))
+def draw(law: Law) -> str:
+    name, member = law.name, "whole" if law.counts else "real"
+    refused = f"(azar_value){{.{member} = {-1 if law.counts else 'NAN'}}}"
+    one = f"    return one_{name}(state, NULL, {law.values}, out);"
+    rng = f"    return from_rng(rng, one_{name}, {name}_id, {law.values}, {refused}).{member};"
+    shared = f"    return from_shared(shared, one_{name}, {name}_id, {law.values}, out);"
+    text = f"ONE_DRAW({name}, {law.place[0]}, {law.place[1]})\n"
+    if not law.widths:
+        pairs = (law.one, one), (law.rng, rng), (law.shared, shared)
+        return text + "".join(f"{head} {{\n{body}\n}}\n" for head, body in pairs)
+    words = ", ".join(f"word_of(state, AZAR_BITS{width})" for width in law.widths)
+    return f"""{text}{law.one} {{
+    if (USUALLY(azar_first_{name}({words}{law.names}, out))) {{
+        state->position++;
+        return AZAR_OK;
+    }}
+{one}
+}}
+{"OUTLINE " * (not law.is_inline)}{law.rng_in_full} {{
+{rng}
+}}
+{"" if law.is_inline else quick(law)}OUTLINE {law.shared.replace("(", "_in_full(")} {{
+{shared}
+}}
+{law.shared} {{
+    TRY_QUICKLY(shared, azar_quick_{name}{law.names}, out);
+    return azar_shared_{name}_in_full(shared{law.names}, out);
+}}
+"""
+
+
+def draws() -> str:
+    (alias,) = (kernel.place for kernel in _laws.KERNELS if kernel.name == "_alias")
+    entries = "".join(f"    AZAR_SYMBOL(azar_shared_{law.name}),\n" for law in LAWS)
+    return "\n".join(
+        [
+            f'/* {NOTE} targets/single.c includes this. */\n#include "api/one.h"\n',
+            *map(draw, LAWS),
+            f"ALIAS_DRAWS({alias[0]}, {alias[1]})\n",
+            f"const azar_symbol azar_symbols[] = {{\n{entries}    OTHER_SYMBOLS,\n    {{0}},\n}};\n",
+        ]
+    )
+
+
+def cpp_default(value: object) -> str:
+    if not isinstance(value, float):
+        return ""
+    return f" = {'-' * (value < 0)}infinity" if math.isinf(value) else f" = {value}"
+
+
+def cpp_methods(law: Law) -> str:
+    python = inspect.signature(getattr(azar.Generator, law.name)).parameters
+    given = [f"{c_type(w)} {p}{cpp_default(python[p].default)}" for p, w in law.parameters]
+    return f"""{law.type} {law.name}({", ".join(given)}) {{
+    return checked(azar_rng_{law.name}(&rng_{law.names}));
+}}
+void fill_{law.name}({", ".join([f"Span<{law.type}> out", *given])}) {{
+    if (azar_{law.name}_fill(&rng_.state{law.names}, out.size(), out.data()) != AZAR_OK)
+        {law.name}({law.names[2:]});
+}}
+"""
+
+
+def cpp() -> str:
+    note = f"// {NOTE} azar.hpp includes this in azar::Generator.\n"
+    note += "// A refused fill makes the scalar call, which throws with the cause.\n\n"
+    return note + "\n".join(map(cpp_methods, LAWS))
+
+
+def cython() -> str:
+    lines = "".join(f"    {line}\n" for law in LAWS for line in (law.rng, law.one, law.fill))
     return f'# {NOTE}\n\ncdef extern from "azar.h" nogil:\n{lines}'
 
 
 FILES = {
     "csrc/include/azar_distributions.gen.h": header,
-    "csrc/api/distributions.gen.c": source,
-    "src/azar/distributions.gen.pxi": declarations,
+    "csrc/include/azar_methods.gen.hpp": cpp,
+    "csrc/api/distributions.gen.c": fills,
+    "csrc/api/draws.gen.h": draws,
+    "src/azar/distributions.gen.pxi": cython,
 }
 
 if __name__ == "__main__":

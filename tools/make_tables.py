@@ -184,6 +184,12 @@ def exponential_ziggurat() -> str:
     return ziggurat("EXPONENTIAL", lambda x: mp.exp(-x), lambda x: mp.exp(-x))
 
 
+def quantile_steps() -> str:
+    """The normal quantile at each multiple of 1/1024 from 4/1024 to 1020/1024."""
+    shares = (mp.mpf(j) / 1024 for j in range(4, 1021))
+    return floats("QUANTILE_STEPS", (mp.sqrt(2) * mp.erfinv(2 * u - 1) for u in shares))
+
+
 def aes_table() -> str:
     """SubBytes then MixColumns of a byte in each row, from the definitions in FIPS 197."""
 
@@ -209,6 +215,7 @@ HEADERS = {
     "math/normal_ziggurat.gen.h": normal_ziggurat,
     "math/exponential_ziggurat.gen.h": exponential_ziggurat,
     "math/normal_quantile.gen.h": normal_quantile,
+    "math/quantile_steps.gen.h": quantile_steps,
     "engines/aes_column.gen.h": aes_table,
 }
 

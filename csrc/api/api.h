@@ -1,23 +1,19 @@
 /* What the functions of the public C API share. */
 #pragma once
 
+#include "api/ieee.h"
 #include "runtime/cpu.h"
+#include "runtime/refusal.h"
 
 /* Check the parameters, draw `count` variates and advance the state. */
 azar_status azar_call(azar_named_law *law, azar_state *state, const azar_value *parameters,
                       size_t count, void *out);
+azar_status azar_call_law(azar_law_id law, azar_state *state, const azar_value *parameters,
+                          size_t count, void *out);
 
-/* The same for one normal variate, which is the call that inner loops make most. */
-double azar_one_normal(const uint64_t key[2], uint64_t position);
+/* Note in the generator why this law refuses these parameters, unless it has a refusal already. */
+void azar_rng_refuse(azar_rng *rng, azar_law_id law, const azar_value *parameters);
 
 INLINE azar_source azar_source_of(const azar_state *state) {
     return (azar_source){.key = {state->key[0], state->key[1]}};
 }
-
-/* The elementwise functions by name, then a null entry: for code that is compiled at run time. */
-typedef struct {
-    const char *name;
-    void (*function)(void);
-} azar_symbol;
-
-extern const azar_symbol azar_symbols[];

@@ -28,6 +28,7 @@ azar_status azar_shuffle(azar_state *state, void *items, size_t count, size_t si
 
 azar_status azar_dirichlet_fill(azar_state *state, const double *alpha, size_t width, size_t rows,
                                 double *out) {
+    KEEP_SUBNORMALS;
     if (!all_within(alpha, width, 0, DBL_MAX))
         return AZAR_INVALID;
     azar_view view = {.data = (const char *)alpha, .type = AZAR_FLOAT64};
@@ -60,6 +61,7 @@ static azar_status split(azar_state *state, bool replace, int64_t total, size_t 
 
 azar_status azar_multinomial_fill(azar_state *state, int64_t n, const double *pvals, size_t width,
                                   size_t rows, int64_t *out, double *work) {
+    KEEP_SUBNORMALS;
     if (n < 0 || !width || !all_within(pvals, width, 0, 1))
         return AZAR_INVALID;
     memcpy(work, pvals, width * sizeof *work);
@@ -81,6 +83,7 @@ azar_status azar_multivariate_hypergeometric_fill(azar_state *state, const int64
 
 azar_status azar_categorical_fill(azar_state *state, const double *weights, size_t width,
                                   size_t count, int64_t *out, double *work) {
+    KEEP_SUBNORMALS;
     if (!azar_accumulate_rows(weights, 1, width, false, work))
         return AZAR_INVALID;
     azar_random_fill(state, count, (double *)out);
@@ -96,13 +99,11 @@ size_t azar_alias_size(size_t count) {
 }
 
 azar_status azar_alias_init(azar_alias *table, const double *weights, size_t count, void *memory) {
+    KEEP_SUBNORMALS;
     if (!azar_alias_size(count) || !memory || !all_within(weights, count, 0, DBL_MAX) ||
         all_within(weights, count, 0, 0))
         return AZAR_INVALID;
-    const uint32_t columns = azar_alias_columns(count);
-    table->threshold = memory;
-    table->entry = (uint32_t *)(table->threshold + columns);
-    azar_alias_build(table, weights, count, table->entry + columns);
+    azar_alias_build_in(table, weights, count, memory);
     return AZAR_OK;
 }
 
@@ -110,8 +111,4 @@ azar_status azar_alias_fill(azar_state *state, const azar_alias *table, size_t c
                             int64_t *out) {
     static azar_named_law law = {.name = "_alias"};
     return azar_call(&law, state, &(azar_value){.whole = (intptr_t)table}, count, out);
-}
-
-azar_status azar_alias_draw(azar_state *state, const azar_alias *table, int64_t *out) {
-    return azar_alias_fill(state, table, 1, out);
 }

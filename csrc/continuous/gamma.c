@@ -21,6 +21,16 @@ INLINE vd log1p_remainder(vd y) {
 
 INLINE mask d_is_huge(const param *p, size_t i) { return real(p[0], i) > 0x1p20; }
 
+INLINE vd gamma_c(vd d) { return (1. / 3) * inverse_sqrt(d); }
+
+INLINE vd gamma_candidate(vd d, vd y) { return (d * (1 + y)) * ((1 + y) * (1 + y)); }
+
+/* Whether the squeeze leaves it open that this cell accepts. */
+INLINE mask gamma_in_doubt(vd d, vd y, vd cell) {
+    return ((CELLS16 - 1) - cell) * vmin(1 + y, splat(1)) <=
+           (y * d * y) * (y * y * (0.75 * CELLS16));
+}
+
 static void gamma_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
     const param d = p[0], c = p[1];
     column y, exponent;
@@ -30,10 +40,9 @@ static void gamma_attempt(const lanes *at, const param *p, void *out, subset *re
     standard_normal(at, NULL, y);
     fetch(at, AZAR_BITS16, cells);
     EACH (i, at->count) {
-        vd t = y[i] *= real(c, i), di = real(d, i), root = 1 + t;
-        x[i] = (di * root) * (root * root);
-        vd room = ((CELLS16 - 1) - cell16(cells, i)) * vmin(root, splat(1));
-        doubt[i] = bits(room <= (t * di * t) * (t * t * (0.75 * CELLS16)));
+        vd t = y[i] *= real(c, i), di = real(d, i);
+        x[i] = gamma_candidate(di, t);
+        doubt[i] = bits(gamma_in_doubt(di, t, cell16(cells, i)));
     }
     /* 1 + t rounds away the spread of a huge shape. */
     if (RARELY(survey(at, d_is_huge, p, 1, huge) != NO_LANE))
@@ -62,7 +71,7 @@ static void marsaglia_tsang(const lanes *at, const param *p, void *out) {
     EACH (i, count) {
         vd shape = vmin(real(p[0], i), splat(DBL_MAX));
         d[i] = shape + choose(shape < 1, splat(2. / 3), splat(-1. / 3));
-        c[i] = (1. / 3) * inverse_sqrt(d[i]);
+        c[i] = gamma_c(d[i]);
     }
     repeat(at, gamma_attempt, (param[]){derived(d, count), derived(c, count)}, 2, out);
 }

@@ -28,6 +28,17 @@ INLINE vf centered_cell(const uint16_t *cells, size_t i) {
     return (cells_as_floats(cells, i) - 32767.5f) * 0x1p-16f;
 }
 
+/* The count, before its floor, at the normal quantile w. `error` comes as w's and leaves as its. */
+INLINE vf expansion(moments m, vf w, vf *error) {
+    const vf deviation = vsqrt32(m.variance), inverse = 1 / deviation;
+    const vf ww = w * w, square = m.third * m.third;
+    const vf bend = ww * (m.fourth * (1 / 24.f) - square * (1 / 18.f)) +
+                    (square * (5 / 36.f) - (m.fourth * 0.125f + 1 / 24.f));
+    *error =
+        (0.045f + 0.014f * (ww * ww)) * (inverse * inverse) + ((deviation + 2) * *error + 0x1p-10f);
+    return (m.mean + (m.third * (ww - 1) * (1 / 6.f) + 0.5f)) + (deviation + bend * inverse) * w;
+}
+
 INLINE void guess_by_moments(size_t count, const uint16_t *cells, moments_of *law, const param *p,
                              int arity, float caution, vi32 *out) {
 #if BLOCK == 1
@@ -46,15 +57,7 @@ INLINE void guess_by_moments(size_t count, const uint16_t *cells, moments_of *la
         error[i] = 1 / ((32767.5f - rough_abs(q) * 65536) * (0.9f * rough_abs(w) + 1.15f));
     }
     EACH32 (i, count) {
-        const moments m = moments_at(law, p, arity, i, count);
-        const vf deviation = vsqrt32(m.variance), inverse = 1 / deviation;
-        const vf w = x[i], ww = w * w, square = m.third * m.third;
-        const vf bend = ww * (m.fourth * (1 / 24.f) - square * (1 / 18.f)) +
-                        (square * (5 / 36.f) - (m.fourth * 0.125f + 1 / 24.f));
-        x[i] =
-            (m.mean + (m.third * (ww - 1) * (1 / 6.f) + 0.5f)) + (deviation + bend * inverse) * w;
-        error[i] = (0.045f + 0.014f * (ww * ww)) * (inverse * inverse) +
-                   ((deviation + 2) * error[i] + 0x1p-10f);
+        x[i] = expansion(moments_at(law, p, arity, i, count), x[i], &error[i]);
     }
     EACH32 (i, count) {
         const vf mean = moments_at(law, p, arity, i, count).mean;

@@ -2,15 +2,17 @@
  *
  * Each call gives the values, and takes the positions, of the Python method of the same name on a
  * generator with the same key and position. Link with -lazar -lm -lpthread; Python is not needed.
+ * Your compiler's flags change no bit.
  *
  * Every call runs on a stack of 128 KiB. Fills borrow their working memory from a static pool, and
- * turn to malloc only while dozens run at once. A state belongs to one thread at a time: give each
- * thread a copy at a position of its own. */
+ * turn to malloc only while dozens run at once. A generator belongs to one thread at a time: give
+ * each thread a child, or a copy at a position of its own. */
 #ifndef AZAR_H
 #define AZAR_H
 
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -27,7 +29,8 @@ typedef enum {
 
 const char *azar_status_text(azar_status status);
 
-/* A generator. It may be copied and stored, and adding to `position` skips that many variates. */
+/* A generator at its smallest. It may be copied and stored, and adding to `position` skips that
+ * many variates. */
 typedef struct {
     uint64_t key[2]; /* the low half, then the high half */
     uint64_t position;
@@ -35,13 +38,56 @@ typedef struct {
 
 azar_state azar_state_from_key(uint64_t key_low, uint64_t key_high, uint64_t position);
 
-/* For each distribution, azar_NAME draws one variate and azar_NAME_fill draws `count`. */
-#include "azar_distributions.gen.h"
+/* The state of azar.default_rng(seed). */
+azar_state azar_state_from_seed(uint64_t seed);
 
-/* Integers from low to high - 1. */
-azar_status azar_integers(azar_state *state, int64_t low, int64_t high, int64_t *out);
-azar_status azar_integers_fill(azar_state *state, int64_t low, int64_t high, size_t count,
-                               int64_t *out);
+/* The members of these two are private. */
+enum { AZAR_WINDOW = 128 };
+
+typedef struct {
+    uint64_t last[3]; /* the last position that each array holds, or 0 */
+    uint64_t bits64[AZAR_WINDOW];
+    uint32_t bits32[AZAR_WINDOW];
+    uint16_t bits16[AZAR_WINDOW];
+} azar_window;
+
+typedef struct {
+    uint32_t pool[4], salt, children;
+} azar_seed;
+
+/* A generator for loops that draw one variate at a time: a state, and 2 KB of its random words.
+ *
+ * It may be copied. Any function of an azar_state takes `&rng.state`, and `state.position` may be
+ * changed; for another key, use azar_rng_from_state. */
+typedef struct {
+    azar_state state;
+    azar_status status; /* set by the first refused draw, until you set it to AZAR_OK */
+    char cause[116];    /* of that refusal, such as "gamma: shape < 0" */
+    azar_seed seed;
+    azar_window window;
+} azar_rng;
+
+/* Start as azar.default_rng(seed) does. */
+void azar_rng_seed(azar_rng *rng, uint64_t seed);
+
+/* The same for a list of 32-bit seeds, or for one long seed in pieces, the lowest first. */
+void azar_rng_seed_words(azar_rng *rng, const uint32_t *words, size_t count);
+
+/* Start as a generator on azar.ARS(key=..., position=...) does. */
+void azar_rng_from_state(azar_rng *rng, azar_state state);
+
+/* The next `count` children that Python's `spawn` gives. A seed has 2^32 - 1 of them. */
+azar_status azar_rng_spawn(azar_rng *rng, size_t count, azar_rng *children);
+
+#include "azar_inline.h"
+
+/* For each distribution:
+ *   azar_rng_NAME   returns one variate. A parameter out of range gives NaN, or -1 for a count,
+ *                   sets the generator's status and takes no position.
+ *   azar_NAME       draws one variate from a bare state, which is slower.
+ *   azar_NAME_fill  draws `count`.
+ * `integers` gives values from low to high - 1. */
+#include "azar_distributions.gen.h"
 
 /* Put `count` items of `size` bytes in random order. */
 azar_status azar_shuffle(azar_state *state, void *items, size_t count, size_t size);
@@ -74,6 +120,7 @@ size_t azar_alias_size(size_t count);
  * finite, not negative and not all 0. */
 azar_status azar_alias_init(azar_alias *table, const double *weights, size_t count, void *memory);
 
+int64_t azar_rng_alias(azar_rng *rng, const azar_alias *table);
 azar_status azar_alias_draw(azar_state *state, const azar_alias *table, int64_t *out);
 azar_status azar_alias_fill(azar_state *state, const azar_alias *table, size_t count, int64_t *out);
 

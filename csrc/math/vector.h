@@ -33,6 +33,8 @@ typedef VECTOR_OF(uint32_t) vu32;
 #define LANE(type, vectors, j) (((type *)(vectors))[j])
 #define SSE2 (WIDTH == 2 && __x86_64__)
 #define NEON (WIDTH == 2 && __aarch64__)
+/* Here GCC would make a branch of a minimum, which random operands mispredict. */
+#define SCALAR_SSE2 (BLOCK == 1 && __x86_64__)
 
 #if WIDTH == 1
 #define CONVERT(x, type) ((type)(x))
@@ -157,6 +159,9 @@ INLINE vd vmin(vd a, vd b) {
     return _mm_min_pd(a, b);
 #elif NEON
     return choose(a < b, a, b);
+#elif SCALAR_SSE2
+    __asm__("minsd %1, %0" : "+x"(a) : "x"(b));
+    return a;
 #else
     return a < b ? a : b;
 #endif
@@ -171,6 +176,9 @@ INLINE vd vmax(vd a, vd b) {
     return _mm_max_pd(a, b);
 #elif NEON
     return choose(a > b, a, b);
+#elif SCALAR_SSE2
+    __asm__("maxsd %1, %0" : "+x"(a) : "x"(b));
+    return a;
 #else
     return a > b ? a : b;
 #endif

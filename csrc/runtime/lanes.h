@@ -9,6 +9,7 @@
 #include "runtime/cursor.h"
 #include "runtime/law.h"
 #include "runtime/sheet.h"
+#include "runtime/window.h"
 
 typedef azar_lanes lanes;
 typedef azar_param param;
@@ -82,7 +83,10 @@ INLINE lanes part_of(const lanes *at, unsigned k) {
 INLINE void fetch(const lanes *at, azar_kind kind, void *out) {
     const size_t size = 8 >> kind;
     if (BLOCK == 1) {
-        uint64_t word = word_at(at->source, position_of(at, 0), at->slot, kind);
+        azar_source *source = at->source;
+        uint64_t word = source->window && !at->slot
+                            ? word_in_window(source->window, source->key, position_of(at, 0), kind)
+                            : word_at(source, position_of(at, 0), at->slot, kind);
         memcpy(out, &word, size);
         return;
     }

@@ -38,6 +38,7 @@ typedef struct {
     const uint32_t *offset; /* if set, a job's variate j is at its position + offset[j] */
     struct azar_memo *memo; /* room for a table, in a fill long enough to repay one */
     azar_ars_head *heads;   /* likewise for the engine: one for each kind */
+    azar_window *window;    /* for one lane: words that were drawn ahead, with this key */
 } azar_source;
 
 /* The addresses that a kernel works on. Lane j is position first + offset[j], or first + j when

@@ -68,3 +68,20 @@ void azar_alias_build(azar_alias *table, const double *weights, size_t count, ui
     for (; rich <= columns; rich++)
         settle(table, work[rich], 1, work[rich]);
 }
+
+void azar_alias_build_in(azar_alias *table, const double *weights, size_t count, void *memory) {
+    const uint32_t columns = azar_alias_columns(count);
+    table->threshold = memory;
+    table->entry = (uint32_t *)(table->threshold + columns);
+    azar_alias_build(table, weights, count, table->entry + columns);
+}
+
+int azar_judge_probabilities(const double *p, size_t count, double tolerance) {
+    double total = 0;
+    bool negative = false;
+    for (size_t j = 0; j < count; j++) {
+        total += p[j];
+        negative |= p[j] < 0;
+    }
+    return isnan(total) ? 1 : negative ? 2 : fabs(total - 1) > tolerance ? 3 : 0;
+}

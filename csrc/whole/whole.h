@@ -23,6 +23,13 @@ uint32_t azar_alias_columns(size_t count);
 /* Weights are finite, not negative and not all 0. `work` has room for columns + 1 items. */
 void azar_alias_build(azar_alias *table, const double *weights, size_t count, uint32_t *work);
 
+/* The same in one piece of memory, of azar_alias_size(count) bytes. */
+void azar_alias_build_in(azar_alias *table, const double *weights, size_t count, void *memory);
+
+/* 0 for probabilities that `choice` takes. Else 1 for a NaN, 2 for a negative one, or 3 for a sum
+ * that is further than `tolerance` from 1. */
+int azar_judge_probabilities(const double *p, size_t count, double tolerance);
+
 /* Rows that each begin with a running sum. The last sum is at least 1.
  * A row of a quantile function is AZAR_PIECE doubles: the u where its piece ends, one over the
  * piece's length, and a polynomial in the share of the piece that lies above u, lowest power first.

@@ -4,11 +4,11 @@ cimport azar
 
 
 def walk(rng, Py_ssize_t steps):
-    cdef azar.azar_state state = azar.azar_state_of(rng)
-    cdef double place = 0, step
+    cdef azar.azar_rng own
+    cdef double place = 0
+    azar.azar_rng_from_state(&own, azar.azar_state_of(rng))
     with nogil:
         for _ in range(steps):
-            azar.azar_standard_normal(&state, &step)
-            place += step
-    azar.azar_hand_back(rng, &state)
+            place += azar.azar_rng_standard_normal(&own)
+    azar.azar_hand_back(rng, &own.state)
     return place

@@ -1,7 +1,7 @@
 """azar's C API for Cython: see azar.h. Build with azar.get_include() and link with the library
 `azar` from azar.get_library_dir()."""
 
-from libc.stdint cimport int64_t, uint64_t
+from libc.stdint cimport int64_t, uint32_t, uint64_t
 
 
 cdef extern from "azar.h" nogil:
@@ -13,14 +13,24 @@ cdef extern from "azar.h" nogil:
         uint64_t key[2]
         uint64_t position
 
+    ctypedef struct azar_rng:
+        azar_state state
+        azar_status status
+        char cause[116]
+
     ctypedef struct azar_alias:
         pass
 
     const char *azar_status_text(azar_status status)
     azar_state azar_state_from_key(uint64_t key_low, uint64_t key_high, uint64_t position)
+    azar_state azar_state_from_seed(uint64_t seed)
 
-    azar_status azar_integers(azar_state *, int64_t low, int64_t high, int64_t *out)
-    azar_status azar_integers_fill(azar_state *, int64_t low, int64_t high, size_t count, int64_t *)
+    void azar_rng_seed(azar_rng *, uint64_t seed)
+    void azar_rng_seed_words(azar_rng *, const uint32_t *words, size_t count)
+    void azar_rng_from_state(azar_rng *, azar_state state)
+    azar_status azar_rng_spawn(azar_rng *, size_t count, azar_rng *children)
+    uint64_t azar_rng_raw(azar_rng *)
+
     azar_status azar_shuffle(azar_state *, void *items, size_t count, size_t size)
     azar_status azar_dirichlet_fill(
         azar_state *, const double *alpha, size_t width, size_t rows, double *out
@@ -39,6 +49,7 @@ cdef extern from "azar.h" nogil:
 
     size_t azar_alias_size(size_t count)
     azar_status azar_alias_init(azar_alias *, const double *weights, size_t count, void *memory)
+    int64_t azar_rng_alias(azar_rng *, const azar_alias *table)
     azar_status azar_alias_draw(azar_state *, const azar_alias *table, int64_t *out)
     azar_status azar_alias_fill(azar_state *, const azar_alias *table, size_t count, int64_t *out)
 

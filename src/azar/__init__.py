@@ -3,7 +3,7 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from azar._config import get_include, get_library_dir, show_config
+from azar._config import get_cmake_dir, get_include, get_library_dir, get_pkgconfig_dir, show_config
 from azar._methods import methods
 from azar._version import VERSION as __version__
 from azar.engines import ARS, LCG, MT19937
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from azar import dask as dask
     from azar import diagnostics as diagnostics
     from azar import estimate as estimate
+    from azar import numba as numba
     from azar import processes as processes
     from azar import random as random
     from azar import sampling as sampling
@@ -24,15 +25,17 @@ __all__ = [
     "Generator",
     "__version__",
     "default_rng",
+    "get_cmake_dir",
     "get_include",
     "get_library_dir",
+    "get_pkgconfig_dir",
     "load",
     "methods",
     "show_config",
 ]
 
 # Imported on first use, so that `import azar` stays light.
-_MODULES = ("dask", "diagnostics", "estimate", "processes", "random", "sampling")
+_MODULES = ("dask", "diagnostics", "estimate", "numba", "processes", "random", "sampling")
 
 
 def __getattr__(name: str) -> Any:

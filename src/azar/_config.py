@@ -33,10 +33,20 @@ def show_config(mode: Literal["stdout", "dicts"] = "stdout") -> dict[str, str] |
 
 
 def get_include() -> str:
-    """The folder that holds ``azar.h``."""
+    """The folder that holds ``azar.h`` and ``azar.hpp``."""
     return str(Path(__file__).with_name("include"))
 
 
 def get_library_dir() -> str:
     """The folder that holds the static library ``azar``."""
     return str(Path(__file__).with_name("lib"))
+
+
+def get_cmake_dir() -> str:
+    """The folder to give CMake as ``azar_DIR``, for ``find_package(azar)``."""
+    return str(Path(get_library_dir(), "cmake", "azar"))
+
+
+def get_pkgconfig_dir() -> str:
+    """The folder that holds ``azar.pc``, for ``PKG_CONFIG_PATH``."""
+    return str(Path(get_library_dir(), "pkgconfig"))

@@ -1,13 +1,31 @@
 """The elementwise distributions, as the C catalog describes them."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from azar._core import native
 
 
-class Law(NamedTuple):
+class Kernel(NamedTuple):
+    name: str
+    method: str | None
+    result: np.dtype[Any]
     parameters: list[tuple[str, bool]]  # each one's name, and whether it is an integer
-    counts: bool  # whether the variates are integers
+    place: tuple[int, int]  # in the catalog
+    refusals: dict[int, tuple[type[Exception], str]]  # by the status that compiled code gets
+
+    @property
+    def counts(self) -> bool:
+        """Whether the variates are integers."""
+        return self.result.kind == "i"
 
 
-LAWS = {name: Law(*law) for name, law in sorted(native.laws().items()) if not name.startswith("_")}
+KERNELS = [Kernel(*kernel) for kernel in native.kernels()]
+
+# Each public law's default kernel.
+LAWS = {
+    kernel.name: kernel
+    for kernel in sorted(KERNELS, key=lambda kernel: kernel.name)
+    if kernel.name[0] != "_" and kernel.method is None and kernel.result != np.float32
+}

@@ -161,6 +161,13 @@ def resolve(name: str, method: object) -> str | None:
     return None if found.default else found.name
 
 
+def spellings(name: str) -> dict[str, str | None]:
+    """Each value of ``method=`` that draws variate by variate, and what `resolve` makes of it."""
+    law = twin(name)
+    names = [*_METHODS[law], *(spelling for owner, spelling in _NUMPY_NAMES if owner == law)]
+    return {each: resolve(law, each) for each in names if not is_whole_call(law, each)}
+
+
 def is_whole_call(name: str, method: object) -> bool:
     """Whether this method's values depend on the size of the call."""
     own = None if method is None else resolve(twin(name), method)

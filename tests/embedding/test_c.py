@@ -1,10 +1,6 @@
 """The C API, linked with no Python, gives the values of the Python calls."""
 
 import ctypes
-import re
-import shutil
-import sys
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -12,51 +8,10 @@ import pytest
 import azar
 from azar import _laws
 from azar.sampling import Alias
+from tests.embedding.api import START, Caller, Rng, generator
 from tests.embedding.calls import CALLS
-from tests.harness.processes import ROOT, run, run_python
+from tests.harness.processes import ROOT
 from tools import make_api
-
-EXAMPLES = ROOT / "examples/embedding"
-LINK = ["-I", azar.get_include(), "-L", azar.get_library_dir(), "-lazar", "-lm", "-lpthread"]
-STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
-KEY, START = 2**100 + 7, 12345
-
-
-def generator():
-    return azar.Generator(azar.ARS(key=KEY, position=START))
-
-
-class Caller:
-    """Calls the API through ctypes, on a state of its own."""
-
-    def __init__(self, library):
-        self.library = library
-        self.state = np.array([KEY % 2**64, KEY >> 64, START], np.uint64)
-
-    def __call__(self, name, *arguments):
-        return getattr(self.library, f"call_azar_{name}")(*map(as_c, (self.state, *arguments)))
-
-
-def as_c(value):
-    if isinstance(value, np.ndarray):
-        return ctypes.c_void_p(value.ctypes.data)
-    return ctypes.c_double(value) if isinstance(value, float) else ctypes.c_int64(value)
-
-
-@pytest.fixture(scope="module")
-def library(tmp_path_factory):
-    """The static library keeps its symbols hidden, so a table of pointers exports them."""
-    folder = tmp_path_factory.mktemp("api")
-    header = run("cc", "-E", "-P", f"{azar.get_include()}/azar.h")
-    names = set(re.findall(r"(azar_\w+)\(", header))
-    pointers = "".join(f"void *call_{name} = (void *){name};\n" for name in names)
-    (folder / "api.c").write_text(f"#include <azar.h>\n{pointers}")
-    run("cc", "-shared", "-fPIC", folder / "api.c", "-o", folder / "api.so", *LINK)
-    loaded = ctypes.CDLL(str(folder / "api.so"))
-    addresses = {name: ctypes.c_void_p.in_dll(loaded, f"call_{name}").value for name in names}
-    return SimpleNamespace(
-        **{f"call_{name}": ctypes.CFUNCTYPE(ctypes.c_int)(at) for name, at in addresses.items()}
-    )
 
 
 @pytest.mark.parametrize("name", CALLS)
@@ -101,33 +56,53 @@ def test_a_refusal_changes_nothing(library, bad):
     assert not out.any()
 
 
-def test_python_hands_over_to_the_c_example_and_carries_on(tmp_path):
-    run("cc", "-std=c11", *STRICT, EXAMPLES / "losses.c", "-o", tmp_path / "losses", *LINK)
-    rng, twin = generator(), generator()
-    *losses, position = run(tmp_path / "losses", KEY % 2**64, KEY >> 64, START).split()
-    rng.bit_generator.position = int(position)
-    expected = [twin.gamma(2.5, 1000, twin.poisson(40)).cumsum()[-1] for _ in range(5)]
-    assert list(map(float, losses)) == expected
-    assert rng.normal() == twin.normal()
+@pytest.mark.parametrize("seed", [0, 42, 2**32, 2**64 - 1, [], [7], [1, 2, 3, 4, 5, 6], 3**100])
+def test_seeds_and_their_descendants_are_pythons(library, seed):
+    own, python = Rng(library), azar.default_rng(seed)
+    if isinstance(seed, int) and seed < 2**64:
+        own.call("seed", ctypes.c_uint64(seed))
+    else:
+        words = (
+            seed if isinstance(seed, list) else np.frombuffer(seed.to_bytes(20, "little"), "<u4")
+        )
+        own.call("seed_words", np.array(words, np.uint32), len(words))
+    for count in (1, 3, 2):
+        assert own.draw("normal", 0.0, 1.0) == python.normal()
+        own.spawn(count), python.spawn(count)
+        own, python = own.spawn(count)[-1], python.spawn(count)[-1]
 
 
-def test_the_cpp_example(tmp_path):
-    if not shutil.which("c++"):
-        pytest.skip("needs a C++ compiler")
-    run("c++", *STRICT, EXAMPLES / "loaded_die.cpp", "-o", tmp_path / "die", *LINK)
-    rolls = Alias([1, 1, 1, 1, 1, 5]).sample(20, rng=azar.ARS(key=9)) + 1
-    assert run(tmp_path / "die", 9).split() == list(map(str, rolls))
+def test_the_children_of_a_key_are_pythons(library):
+    assert Rng(library).spawn(2)[1].draw("random") == generator().spawn(2)[1].random()
 
 
-def test_the_cython_example(tmp_path):
-    shutil.copytree(EXAMPLES, tmp_path, dirs_exist_ok=True)
-    run(sys.executable, "setup.py", "build_ext", "--inplace", cwd=tmp_path)
-    code = (
-        "import azar, cython_walk as c; r = azar.default_rng(1); print(c.walk(r, 5000), r.random())"
-    )
-    rng = azar.default_rng(1)
-    expected = [rng.standard_normal(5000).cumsum()[-1], rng.random()]
-    assert list(map(float, run_python(code, cwd=tmp_path).split())) == expected
+def test_a_seed_has_no_more_children_than_in_python(library):
+    own = Rng(library)
+    own.spawn(1)
+    assert own.call("spawn", 2**32 - 1, np.zeros(1)) == 1
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [(("normal", 0.0, -1.0), "normal: scale < 0"), (("integers", 3, 3), "integers: low >= high"),
+     (("uniform", 2.0, 1.0), "uniform: high - low < 0"),
+     (("binomial", 5, 1.5), "binomial: p < 0, p > 1 or p is NaN")],
+)  # fmt: skip
+def test_a_refusal_stays_in_the_status(library, call, cause):
+    own = Rng(library)
+    np.testing.assert_equal(own.draw(*call), -1 if _laws.LAWS[call[0]].counts else np.nan)
+    own.draw("gamma", -1.0, 1.0)
+    assert own.draw("random") == generator().random()
+    assert (own.status, own.cause) == (1, cause)
+
+
+def test_one_draw_from_an_alias_table(library):
+    weights, table, memory = np.arange(1.0, 12), np.zeros(3, np.uint64), np.empty(40)
+    assert library.call("alias_init", table, weights, 11, memory) == 0
+    own, call, out = Rng(library), Caller(library), np.empty(1, np.int64)
+    for expected in Alias(weights).sample(300, rng=generator()):
+        assert call("alias_draw", table, out) == 0
+        assert own.call("alias", table, result=ctypes.c_int64) == out[0] == expected
 
 
 @pytest.mark.parametrize("path", make_api.FILES)

@@ -32,6 +32,7 @@ def build(folder: Path, edit: Callable[[Path], None] | None = None) -> ctypes.CD
     if edit:
         edit(copy)
     (copy / "targets/catalog.h").write_text(CATALOG)
+    (copy / "api/draws.gen.h").write_text("")  # the scalar draws need the whole catalog
     lines = (copy / "flags.txt").read_text().splitlines()
     flags = [word for line in lines for word in line.partition("#")[0].split()]
     flags += ["-O1", "-fvisibility=default", "-shared", "-fPIC", f"-I{copy}", *ALIASES]

@@ -17,6 +17,10 @@ cdef int type_code(cnp.dtype dtype) noexcept:
     return -1
 
 
+def driver_type(cnp.dtype dtype not None):
+    return type_code(dtype)
+
+
 cdef cnp.ndarray as_numbers(value, bint whole, const char *name):
     """An array that the driver can read: the caller's own memory if possible."""
     cdef cnp.ndarray array

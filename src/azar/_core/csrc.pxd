@@ -4,7 +4,7 @@ from libc.stddef cimport ptrdiff_t
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 
 
-cdef extern from "runtime/stream.h" nogil:
+cdef extern from "runtime/cursor.h" nogil:
     ctypedef bint c_bool "bool"
 
     enum:
@@ -45,6 +45,7 @@ cdef extern from "runtime/stream.h" nogil:
 
     ctypedef struct azar_state:
         uint64_t key[2]
+        uint64_t position
 
     ctypedef struct azar_domain:
         const char *name
@@ -108,11 +109,6 @@ cdef extern from "runtime/stream.h" nogil:
     c_bool azar_check_rules(const azar_job *, azar_fault *)
     azar_status azar_run_in_threads(const azar_job *, azar_source *)
 
-    uint64_t azar_tell(const azar_state *)
-    void azar_seek(azar_state *, uint64_t position)
-    uint64_t azar_reserve(azar_state *, uint64_t count)
-    void azar_give_back(azar_state *, uint64_t first, uint64_t count)
-    uint64_t azar_next_word(azar_state *)
     void azar_derive_key(const uint64_t *key, uint64_t label, c_bool from_position, uint64_t *)
 
 
@@ -186,9 +182,50 @@ cdef extern from "engines/mt19937.h" nogil:
     double azar_mt19937_join(uint32_t first, uint32_t second)
 
 
-cdef extern from "api/api.h":
+cdef extern from "runtime/shared.h" nogil:
+    ctypedef struct azar_shared:
+        azar_state state
+        const azar_sequence *sequence
+
+    void azar_prepare_sharing()
+    azar_state azar_reserve(azar_shared *, uint64_t count)
+    void azar_give_back(azar_shared *, uint64_t first, uint64_t count)
+    void azar_seek(azar_shared *, uint64_t position)
+    void azar_set_key(azar_shared *, uint64_t low, uint64_t high)
+    void azar_drop_window(azar_shared *)
+    uint64_t azar_shared_bits64(void *) noexcept
+    uint32_t azar_shared_bits32(void *) noexcept
+    double azar_shared_unit(void *) noexcept
+
+
+cdef extern from "runtime/refusal.h" nogil:
+    enum:
+        AZAR_REFUSALS
+
+    ctypedef struct azar_refusal:
+        const char *text
+        const char *name
+        c_bool overflow
+
+    azar_refusal azar_refusal_at(const azar_law *, int number)
+
+
+cdef extern from "api/seed.h" nogil:
+    ctypedef struct azar_seed:
+        uint32_t pool[4]
+
+    azar_seed azar_seed_with_pool(const uint32_t *pool, size_t words)
+    azar_seed azar_seed_child(const azar_seed *parent, uint32_t number)
+    void azar_seed_key(const uint32_t *pool, uint64_t *key)
+
+
+cdef extern from "api/hosted.h":
+    enum:
+        AZAR_REFUSED
+
     ctypedef struct azar_symbol:
         const char *name
-        void (*function)()
+        size_t value
 
     const azar_symbol *azar_symbols
+    const azar_symbol *azar_shared_layout

@@ -1,17 +1,5 @@
 # The base of azar's engines, and ARS.
 
-cdef uint64_t ars_uint64(void *stream) noexcept nogil:
-    return c.azar_next_word(<c.azar_state *>stream)
-
-
-cdef uint32_t ars_uint32(void *stream) noexcept nogil:
-    return ars_uint64(stream) >> 32
-
-
-cdef double ars_double(void *stream) noexcept nogil:
-    return (ars_uint64(stream) >> 11) * (1.0 / 9007199254740992.0)
-
-
 cdef class Engine(BitGenerator):
     """A subclass sets `_bitgen` when it is made, so it works before `__init__` has run."""
 
@@ -25,26 +13,34 @@ cdef class Engine(BitGenerator):
 
 
 cdef class ARSCore(Engine):
-    cdef c.azar_state stream
+    cdef c.azar_shared shared
 
     def __cinit__(self):
-        self._bitgen = bitgen_t(&self.stream, ars_uint64, ars_uint32, ars_double, ars_uint64)
+        self._bitgen = bitgen_t(
+            &self.shared,
+            c.azar_shared_bits64,
+            c.azar_shared_bits32,
+            c.azar_shared_unit,
+            c.azar_shared_bits64,
+        )
+
+    def __dealloc__(self):
+        c.azar_drop_window(&self.shared)
 
     def _get_key(self):
-        return int(self.stream.key[1]) << 64 | self.stream.key[0]
+        return int(self.shared.state.key[1]) << 64 | self.shared.state.key[0]
 
     def _set_key(self, uint64_t low, uint64_t high):
-        self.stream.key[0] = low
-        self.stream.key[1] = high
+        c.azar_set_key(&self.shared, low, high)
 
     def _tell(self):
-        return c.azar_tell(&self.stream)
+        return c.azar_reserve(&self.shared, 0).position
 
     def _seek(self, uint64_t position):
-        c.azar_seek(&self.stream, position)
+        c.azar_seek(&self.shared, position)
 
     def _reserve(self, uint64_t count):
-        return c.azar_reserve(&self.stream, count)
+        return c.azar_reserve(&self.shared, count).position
 
 
 def ars_block(key, counter):

@@ -15,6 +15,24 @@ cdef class Law:
             return value.whole
         return value.real
 
+    cdef tuple described(self):
+        cdef c.azar_refusal refusal
+        refusals = {}
+        for number in range(c.AZAR_REFUSALS):
+            refusal = c.azar_refusal_at(self.spec, number)
+            if refusal.text:
+                text = refusal.text.decode().replace("%s", refusal.name.decode())
+                kind = OverflowError if refusal.overflow else ValueError
+                refusals[c.AZAR_REFUSED + number] = kind, text
+        return (
+            self.spec.name.decode(),
+            self.spec.method.decode() if self.spec.method else None,
+            {c.AZAR_FLOAT64: FLOAT64, c.AZAR_FLOAT32: FLOAT32}.get(self.spec.result, INT64),
+            [(self.parameter_name(k), self.spec.parameter[k].whole) for k in range(self.arity)],
+            (self.id.family, self.id.variant),
+            refusals,
+        )
+
     cdef int check_scalar(self, int k, c.azar_job *job) except -1:
         cdef c.azar_value value = job.scalar[k]
         cdef const char *text = c.azar_check_value(&self.spec.parameter[k], value, &job.seen)
@@ -87,24 +105,33 @@ cdef Law find_law(str name, method):
     return methods[_methods.resolve(name, method)] if law is None else law
 
 
-def laws():
-    """{name: ([(parameter, whether it is an integer)], whether the variates are)}."""
+def kernels():
+    """Every entry of the catalog, in the terms of `azar._laws.Kernel`."""
     cdef Law law
-    cdef const c.azar_domain *domain
-    described = {}
-    for name, methods in CATALOG.items():
-        law = methods[None]
-        domain = &law.spec.parameter[0]
-        parameters = [(domain[k].name.decode(), domain[k].whole) for k in range(law.arity)]
-        described[name] = parameters, law.spec.result == c.AZAR_INT64
+    described = []
+    for methods in CATALOG.values():
+        for law in methods.values():
+            described.append(law.described())
+            if law.float32 is not None:
+                described.append(law.float32.described())
     return described
 
 
-def api_addresses():
-    """Where this module's copy of the C API's elementwise functions is."""
-    cdef const c.azar_symbol *symbol = c.azar_symbols
-    addresses = {}
+REFUSED = c.AZAR_REFUSED
+
+
+cdef dict by_name(const c.azar_symbol *symbol):
+    values = {}
     while symbol.name:
-        addresses[symbol.name.decode()] = <size_t>symbol.function
+        values[symbol.name.decode()] = symbol.value
         symbol += 1
-    return addresses
+    return values
+
+
+def api_addresses():
+    """Where this module's copy of each function and table for compiled code is."""
+    return by_name(c.azar_symbols)
+
+
+def shared_layout():
+    return by_name(c.azar_shared_layout)

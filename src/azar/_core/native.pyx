@@ -11,7 +11,7 @@ from cpython.pycapsule cimport PyCapsule_GetPointer
 from libc.float cimport DBL_MAX
 from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint32_t, uint64_t
-from libc.string cimport memset
+from libc.string cimport memcpy, memset
 from numpy.random.bit_generator cimport BitGenerator, SeedSequence, bitgen_t
 
 from azar._core cimport csrc as c
@@ -26,6 +26,7 @@ import numpy as np
 from azar import _errors, _methods
 
 cnp.import_array()
+c.azar_prepare_sharing()
 
 _cap = os.environ.get("AZAR_CPU", "")
 if not c.azar_choose_backends(os.fsencode(_cap.strip().lower())):

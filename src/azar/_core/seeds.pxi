@@ -1,21 +1,5 @@
-# Two steps of NumPy's SeedSequence that would be most of the cost of a new generator. The hash is
-# O'Neill's seed_seq_fe, which NumPy keeps stable. Unusual sequences are left to their own methods.
-
-cdef uint32_t POOL_START = 0x43b0d7e5U, POOL_STEP = 0x931e8875U
-cdef uint32_t OUTPUT_START = 0x8b51f9ddU, OUTPUT_STEP = 0x58f38dedU
-cdef uint32_t OLD_WEIGHT = 0xca01f9ddU, NEW_WEIGHT = 0x4973f715U
-
-
-cdef inline uint32_t folded(uint32_t word) noexcept:
-    return word ^ word >> 16
-
-
-cdef inline uint32_t hashed(uint32_t word, uint32_t *salt, uint32_t step) noexcept:
-    """Each use of the hash moves its salt on."""
-    word ^= salt[0]
-    salt[0] *= step
-    return folded(word * salt[0])
-
+# Two steps of NumPy's SeedSequence that would be most of the cost of a new generator. Unusual
+# sequences are left to their own methods.
 
 cdef const uint32_t *usual_pool(sequence) noexcept:
     """The four words of a plain SeedSequence's pool, or NULL."""
@@ -34,11 +18,9 @@ def key_from(sequence):
     cdef const uint32_t *pool = usual_pool(sequence)
     if not pool:
         return sequence.generate_state(2, np.uint64).tolist()
-    cdef uint32_t salt = OUTPUT_START
-    cdef uint64_t[4] half
-    for k in range(4):
-        half[k] = hashed(pool[k], &salt, OUTPUT_STEP)
-    return [half[1] << 32 | half[0], half[3] << 32 | half[2]]
+    cdef uint64_t[2] key
+    c.azar_seed_key(pool, key)
+    return key
 
 
 cdef Py_ssize_t words_absorbed(SeedSequence sequence) except -1:
@@ -57,21 +39,18 @@ def spawn_seeds(sequence, uint32_t count):
     if not words:
         return sequence.spawn(count)
     cdef SeedSequence parent = sequence
-    cdef uint32_t salt = POOL_START, first = parent.n_children_spawned
-    for _ in range(4 * words):
-        salt *= POOL_STEP
-    children = [child_seed(parent, first + j, salt) for j in range(count)]
+    cdef c.azar_seed mixed = c.azar_seed_with_pool(usual_pool(sequence), words)
+    cdef uint32_t first = parent.n_children_spawned
+    children = [child_seed(parent, first + j, &mixed) for j in range(count)]
     parent.n_children_spawned = first + count
     return children
 
 
-cdef SeedSequence child_seed(SeedSequence parent, uint32_t number, uint32_t salt):
+cdef SeedSequence child_seed(SeedSequence parent, uint32_t number, const c.azar_seed *mixed):
     cdef cnp.npy_intp size = 4
     cdef SeedSequence child = SeedSequence.__new__(SeedSequence)
     child.entropy, child.spawn_key = parent.entropy, parent.spawn_key + (number,)
     child.pool_size, child.pool = size, cnp.PyArray_EMPTY(1, &size, cnp.NPY_UINT32, False)
-    cdef const uint32_t *old = <const uint32_t *>cnp.PyArray_DATA(parent.pool)
-    cdef uint32_t *pool = <uint32_t *>cnp.PyArray_DATA(child.pool)
-    for k in range(4):
-        pool[k] = folded(OLD_WEIGHT * old[k] - NEW_WEIGHT * hashed(number, &salt, POOL_STEP))
+    cdef c.azar_seed own = c.azar_seed_child(mixed, number)
+    memcpy(cnp.PyArray_DATA(child.pool), own.pool, sizeof(own.pool))
     return child

@@ -35,10 +35,10 @@ cdef class Stream:
     """A generator's link to its engine."""
 
     cdef readonly object engine
-    cdef c.azar_state *ars  # NULL for a sequential engine
+    cdef c.azar_shared *ars  # NULL for a sequential engine
     cdef c.azar_sequence sequence
     cdef size_t threads
-    cdef c.azar_state lease  # for a stream that `take` made: what `ars` points to
+    cdef c.azar_shared own  # what `ars` points to if `take` made this; else for `addresses`
     cdef object undo
     cdef readonly Py_ssize_t count  # for fixed lanes, which draws do not advance: how many
     cdef cnp.ndarray offsets  # and where they are, or None if they are consecutive
@@ -46,25 +46,28 @@ cdef class Stream:
     def __cinit__(self, engine, size_t threads=1):
         self.engine, self.threads = engine, threads
         if isinstance(engine, ARSCore):
-            self.ars = &(<ARSCore>engine).stream
+            self.ars = &(<ARSCore>engine).shared
         else:
             self.sequence = sequence_of(engine)
+            self.own.sequence = &self.sequence
 
     cdef int run(self, work_t work, void *task, uint64_t positions) except -1:
         """Do work that takes this many positions. Returns AZAR_OK or AZAR_DOES_NOT_FIT."""
         cdef c.azar_source source
+        cdef c.azar_state first
         memset(&source, 0, sizeof(source))
         source.interrupted, source.threads = signal_handler_raised, self.threads
         if self.ars and self.count:
             if positions != <uint64_t>self.count:
                 raise ValueError(f"a draw of {positions} values on {self.count} lanes")
-            source.key = self.ars.key
+            source.key = self.ars.state.key
             if self.offsets is not None:
                 source.offset = <uint32_t *>cnp.PyArray_DATA(self.offsets)
-            perform(work, task, &source, c.azar_tell(self.ars), positions)
+            perform(work, task, &source, self.ars.state.position, positions)
         elif self.ars:
-            source.key = self.ars.key
-            perform(work, task, &source, c.azar_reserve(self.ars, positions), positions)
+            first = c.azar_reserve(self.ars, positions)
+            source.key = first.key
+            perform(work, task, &source, first.position, positions)
         else:
             source.sequence = &self.sequence
             with self.engine.lock:
@@ -74,17 +77,17 @@ cdef class Stream:
         return source.status
 
     @property
-    def address(self):
-        """Of the engine's azar_state, or 0 for a sequential engine."""
-        return <size_t>self.ars
+    def addresses(self):
+        """For compiled code: of the azar_shared, of the engine's bitgen_t, and of the engine."""
+        cdef void *bitgen = PyCapsule_GetPointer(self.engine.capsule, "BitGenerator")
+        return <size_t>(self.ars if self.ars else &self.own), <size_t>bitgen, id(self.engine)
 
-    cdef Stream twin(self):
-        """A stream with its own copy of the key and the position."""
+    cdef Stream twin(self, uint64_t count=0):
+        """A stream with its own copy of the key and the position. This one moves on by `count`."""
         cdef Stream twin = Stream(self.engine, self.threads)
         if self.ars:
-            twin.lease.key = self.ars.key
-            twin.ars = &twin.lease
-            c.azar_seek(twin.ars, c.azar_tell(self.ars))
+            twin.own.state = c.azar_reserve(self.ars, count)
+            twin.ars = &twin.own
         return twin
 
     cpdef Stream take(self, uint64_t count, bint undoable=False):
@@ -92,12 +95,11 @@ cdef class Stream:
 
         They are reserved at once, so another thread's draws do not fall between the steps.
         """
-        cdef Stream part = self.twin()
+        cdef Stream part = self.twin(0 if self.count else count)
         if self.count:
             part.offsets, part.count = self.offsets, self.count
         elif self.ars:
-            c.azar_seek(part.ars, c.azar_reserve(self.ars, count))
-            part.undo = (self, c.azar_tell(part.ars), count)
+            part.undo = (self, part.own.state.position, count)
         elif undoable:
             part.undo = getattr(self.engine, "state", None)
         return part
@@ -114,9 +116,7 @@ cdef class Stream:
 
     def lanes(self, Py_ssize_t count):
         """The next `count` positions as fixed lanes, for a variate made of several draws."""
-        cdef Stream lanes = self.twin()
-        if self.ars:
-            c.azar_seek(lanes.ars, c.azar_reserve(self.ars, count))
+        cdef Stream lanes = self.twin(count)
         lanes.count = count
         return lanes
 
@@ -124,7 +124,7 @@ cdef class Stream:
         """The same lanes, with words that are independent of theirs and of every other label's."""
         cdef Stream part = self.take(0)
         if self.ars:
-            c.azar_derive_key(self.ars.key, label, False, part.lease.key)
+            c.azar_derive_key(part.own.state.key, label, False, part.own.state.key)
         return part
 
     def select(self, cnp.ndarray members not None):
@@ -138,10 +138,11 @@ cdef class Stream:
 
     def endless(self):
         """A whole stream for the price of one position, for draws whose number is random."""
-        cdef Stream child = self.twin()
+        cdef Stream child = self.twin(1)
+        cdef c.azar_state *state = &child.own.state
         if self.ars:
-            c.azar_derive_key(self.ars.key, c.azar_reserve(self.ars, 1), True, child.lease.key)
-            c.azar_seek(child.ars, 0)
+            c.azar_derive_key(state.key, state.position, True, state.key)
+            state.position = 0
         return child
 
     def below(self, int64_t count):

@@ -29,6 +29,10 @@ cdef class AliasTable:
         c.azar_alias_build(&self.table, values, count, <uint32_t *>cnp.PyArray_DATA(work))
         take_gil_back(thread)
 
+    @property
+    def address(self):
+        return <size_t>&self.table
+
     def draw(self, Stream stream not None, size, out=None):
         return draw(stream, find_law("_alias", None), size, None, out, (<Py_ssize_t>&self.table,))
 

@@ -10,6 +10,7 @@ from numpy.random import BitGenerator
 
 from azar import _locks, _statefile
 from azar._core import native
+from azar._numba import KnownToNumba
 from azar.engines import ARS
 from azar.engines._base import children_of
 from azar.generator._choice import Choice
@@ -26,6 +27,7 @@ __all__ = ["Generator", "default_rng", "load"]
 
 
 class Generator(
+    KnownToNumba,
     Uniform,
     NormalFamily,
     GammaFamily,
@@ -68,8 +70,9 @@ class Generator(
         return self._threads
 
     @property
-    def _state_address(self) -> int:
-        return self._stream.address
+    def _handle(self) -> tuple[Any, ...]:
+        """For compiled code: see `azar._numba.kinds.HandleType`."""
+        return *self._stream.addresses, self._stream, self
 
     def spawn(self, n_children: int) -> list[Self]:
         """New generators, independent of this one and of each other. Safe to call from threads."""

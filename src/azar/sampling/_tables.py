@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from azar._core import native
 from azar._functions import Floats
+from azar._numba import KnownToNumba
 from azar.sampling import _weights
 from azar.sampling._sampler import Sampler, uniforms, until_accepted
 
@@ -39,7 +40,7 @@ class _Finite(Sampler):
         raise NotImplementedError
 
 
-class Alias(_Finite):
+class Alias(KnownToNumba, _Finite):
     """Walker's alias method: O(k) set-up, then one look-up a value.
 
     Parameters
@@ -64,6 +65,13 @@ class Alias(_Finite):
         own = self._table.thresholds
         lent = np.bincount(self._table.entries % len(own), 1 - own, len(own))
         return (own + lent)[: len(self._weights)] / len(own)
+
+    @property
+    def _handle(self) -> tuple[Any, ...]:
+        """For compiled code: see `azar._numba.kinds.HandleType`."""
+        values = None if self._values is None else np.ascontiguousarray(self._values)
+        address = 0 if values is None else values.ctypes.data
+        return self._table.address, address, self._table, values, self
 
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         return self._values is None and self._table.draw(stream, None, out) is out

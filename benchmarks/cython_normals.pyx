@@ -8,12 +8,12 @@ cimport azar
 
 
 def with_azar(rng, Py_ssize_t count):
-    cdef azar.azar_state state = azar.azar_state_of(rng)
-    cdef double total = 0, z
+    cdef azar.azar_rng own
+    cdef double total = 0
+    azar.azar_rng_from_state(&own, azar.azar_state_of(rng))
     for _ in range(count):
-        azar.azar_standard_normal(&state, &z)
-        total += z
-    azar.azar_hand_back(rng, &state)
+        total += azar.azar_rng_standard_normal(&own)
+    azar.azar_hand_back(rng, &own.state)
     return total
 
 

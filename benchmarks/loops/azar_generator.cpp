@@ -1,0 +1,5 @@
+#include <azar.hpp>
+
+using Rng = azar::Generator;
+
+#include "models.hpp"

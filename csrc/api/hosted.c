@@ -1,0 +1,104 @@
+#include "api/hosted.h"
+
+#include <stdlib.h>
+
+#include "api/api.h"
+#include "whole/whole.h"
+
+/* ARS reserves its positions and needs no lock afterwards. A sequential engine holds the lock. */
+static uint64_t begin(azar_shared *shared, size_t count, azar_source *source) {
+    if (shared->sequence) {
+        *source = (azar_source){.sequence = shared->sequence};
+        azar_lock(shared);
+        return 0;
+    }
+    const azar_state own = azar_reserve(shared, count);
+    *source = azar_source_of(&own);
+    return own.position;
+}
+
+static int end(azar_shared *shared, const azar_source *source) {
+    if (shared->sequence)
+        azar_unlock(shared);
+    return source->status;
+}
+
+int azar_shared_fill(azar_shared *shared, int family, int variant, azar_type type,
+                     const azar_value *parameters, size_t count, void *out) {
+    azar_job job = {.law = {family, variant}, .count = count, .out = out, .type = type};
+    const int refusal = azar_load_scalars(&job, parameters);
+    if (refusal != AZAR_NO_REFUSAL)
+        return AZAR_REFUSED + refusal;
+    job.must_fit = type > AZAR_INT64 && !azar_law_at(job.law)->within_type;
+    azar_source source;
+    job.position = begin(shared, count, &source);
+    if (azar_run(&job, &source) == AZAR_DOES_NOT_FIT && !shared->sequence)
+        azar_give_back(shared, job.position, count);
+    return end(shared, &source);
+}
+
+int azar_shared_shuffle(azar_shared *shared, void *items, size_t count, size_t size,
+                        ptrdiff_t stride) {
+    azar_view first;
+    first.data = items;
+    first.axes = 0;
+    azar_source source;
+    const uint64_t position = begin(shared, count, &source);
+    azar_shuffle_slices(&(azar_shuffling){&first, 1, count, size, stride}, &source, position);
+    return end(shared, &source);
+}
+
+/* Working memory: on the stack, unless the weights are many. */
+typedef struct {
+    void *memory;
+    double small[600];
+} scratch;
+
+static bool find_scratch(scratch *work, size_t bytes) {
+    return (work->memory = bytes <= sizeof work->small ? work->small : malloc(bytes));
+}
+
+static int drop_scratch(scratch *work, int status) {
+    if (work->memory != work->small)
+        free(work->memory);
+    return status;
+}
+
+int azar_shared_choice(azar_shared *shared, const double *p, size_t count, double tolerance,
+                       int64_t *out) {
+    const int refusal = azar_judge_probabilities(p, count, tolerance);
+    scratch work;
+    if (refusal || !azar_alias_size(count) || !find_scratch(&work, azar_alias_size(count)))
+        return AZAR_REFUSED + refusal;
+    azar_alias table;
+    azar_alias_build_in(&table, p, count, work.memory);
+    return drop_scratch(&work, azar_shared_alias(shared, &table, out));
+}
+
+int azar_shared_categorical(azar_shared *shared, const double *weights, size_t count,
+                            int64_t *out) {
+    scratch work;
+    if (!find_scratch(&work, count * sizeof(double)))
+        return AZAR_REFUSED;
+    if (!azar_accumulate_rows(weights, 1, count, false, work.memory))
+        return drop_scratch(&work, AZAR_REFUSED + 1);
+    double uniform;
+    const int status = azar_shared_random(shared, &uniform);
+    azar_search_rows(work.memory, count, false, &uniform, 1, out);
+    return drop_scratch(&work, status);
+}
+
+const azar_symbol azar_shared_layout[] = {
+    {"position", offsetof(azar_shared, state.position)},
+    {"window", offsetof(azar_shared, window)},
+    {"keeper", offsetof(azar_shared, keeper)},
+    {"seat_size", sizeof(azar_seat)},
+    {"thread", offsetof(azar_seat, thread)},
+    {"busy_with", offsetof(azar_seat, busy_with)},
+    {"window_length", AZAR_WINDOW},
+    {"last64", offsetof(azar_window, last[AZAR_BITS64])},
+    {"last32", offsetof(azar_window, last[AZAR_BITS32])},
+    {"bits64", offsetof(azar_window, bits64)},
+    {"bits32", offsetof(azar_window, bits32)},
+    {0},
+};

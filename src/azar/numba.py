@@ -1,0 +1,15 @@
+"""The Numba types of azar's objects, for signatures, jitclasses and typed containers."""
+
+from azar import _extras
+
+_extras.require("numba", "numba", "azar.numba")
+
+from azar._numba import kinds as _kinds  # noqa: E402
+
+__all__ = ["alias_type", "generator_type"]
+
+#: The type of every `azar.Generator`, whatever its engine.
+generator_type = _kinds.generator_type
+
+#: The type of an `azar.sampling.Alias` that draws indices. With values, ask ``numba.typeof``.
+alias_type = _kinds.AliasType()
