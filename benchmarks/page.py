@@ -15,6 +15,8 @@ NAMES = {
     "scipy": "SciPy",
     "itself": "azar",
     "stdlib": "random",
+    "boost": "Boost",
+    "gsl": "GSL",
 }
 
 

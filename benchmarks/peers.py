@@ -10,6 +10,7 @@ class Contender(NamedTuple):
 
 
 _AZAR = Contender("azar", "import azar; from azar import default_rng; rng = default_rng(1)")
+_CPP = "from benchmarks import loops; library = {!r}; loops.library(library)"
 
 CONTENDERS = {
     "azar": _AZAR,
@@ -25,6 +26,10 @@ CONTENDERS = {
         "rng = np.random.default_rng(1)",
     ),
     "stdlib": Contender(None, "import random; rng = random.Random(1)"),
+    # The C++ loops: `library` names the file that is built.
+    "libstdc++": Contender(None, _CPP.format("libstdcxx")),
+    "boost": Contender(None, _CPP.format("boost")),
+    "gsl": Contender(None, _CPP.format("gsl")),
     "itself": _AZAR,  # for a row that compares two ways of using azar
 }
 

@@ -64,6 +64,9 @@ def print_summary(host: Machine, size: int, speeds: list[Speed], peaks: list[Pea
     if (mean := geometric_mean(speeds)) is not None:
         print(f"Geometric mean of the array rows' ratios (AZAR_CPU rows aside): {mean:.2f}")
     verdicts = [speed.met for speed in speeds] + [peak.met for peak in peaks]
+    for (name, floor), mean in group_means(speeds).items():
+        verdicts.append(mean >= floor)
+        print(f"Geometric mean, {name}: {mean:.2f}; floor {floor:g}, {_VERDICTS[verdicts[-1]]}")
     print(f"Floors met: {verdicts.count(True)} of {len(verdicts)}")
     if not speeds:
         return
@@ -107,6 +110,14 @@ def geometric_mean(speeds: list[Speed]) -> float | None:
     ratios = [speed.ratio_to_fastest for speed in speeds if speed.row.is_array_row]
     measured = [ratio for ratio in ratios if ratio is not None]
     return statistics.geometric_mean(measured) if measured else None
+
+
+def group_means(speeds: list[Speed]) -> dict[tuple[str, float], float]:
+    ratios: dict[tuple[str, float], list[float]] = {}
+    for speed in speeds:
+        if speed.row.group and speed.ratio is not None:
+            ratios.setdefault(speed.row.group, []).append(speed.ratio)
+    return {group: statistics.geometric_mean(each) for group, each in ratios.items()}
 
 
 def _figure(value: float | None) -> str:

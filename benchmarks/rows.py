@@ -19,6 +19,7 @@ class SpeedRow:
     against: str | None  # the baseline; None means the fastest peer
     values: int | None  # values a call; None means n, which --size sets
     cpu: str | None  # AZAR_CPU for this row
+    group: tuple[str, float] | None = None  # its name, and the floor of its ratios' geometric mean
 
     @property
     def is_array_row(self) -> bool:

@@ -26,8 +26,7 @@ def one_draw(name: str, sampler: str) -> SpeedRow:
     """Against NumPy's scalar normal()."""
     setup = f"from azar.sampling import *; sampler = {sampler}"
     call = setup, "sampler.sample(rng=rng)"
-    floor = 1 if name == "Mixture" else 1.5
-    return versus_numpy(f"one draw, {name}", floor, call, numpy="rng.normal()", values=1)
+    return versus_numpy(f"one draw, {name}", 1.5, call, numpy="rng.normal()", values=1)
 
 
 def on_ars(call: str) -> SpeedRow:

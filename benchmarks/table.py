@@ -14,6 +14,7 @@ sampler nor array parameters. randompack's permutations and samples are int32.
 For a law whose draws are rows, every component counts as a value.
 """
 
+from . import small_calls, whole_loops
 from .rows import Call, MemoryRow, SpeedRow, row, versus_numpy
 
 # Array parameters: the same values for every contender, in an order no branch predictor can learn.
@@ -227,9 +228,12 @@ SPEED_ROWS = [
     versus_numpy("default_rng(1)", 0.8, "default_rng(1)", values=1),
     versus_numpy("spawn(10)", 2, "rng.spawn(10)", values=10),
 
+    *small_calls.ROWS,
+
     standard("random()", 0.9),
     standard("expovariate(1.5)", 3),
     standard("choices(x, w, k=100)", 3),
+    standard("choices(x, range(1, 1001), k=100)", 3),
     standard("gauss(0.0, 1.0)", 4),
     standard("normalvariate(0.0, 1.0)", 4),
     standard("gammavariate(2.5, 1.0)", 4),
@@ -242,6 +246,7 @@ SPEED_ROWS = [
     versus_numpy("scalar normal from Cython", 1, (CYTHON, "loops.with_azar(rng, 10**4)"),
         numpy=(CYTHON, "loops.with_numpy(rng, 10**4)"), values=10**4),
     versus_numpy("scalar normal from Numba", 1, (NUMBA, "loop(rng, 10**4)"), values=10**4),
+    *whole_loops.ROWS,
     row("gamma(2.5), two threads", 1.7, (GAMMA_FILL[0].format(2), GAMMA_FILL[1]), numpy=None,
         itself=(GAMMA_FILL[0].format(1), GAMMA_FILL[1]), values=10**7),
 

@@ -129,12 +129,15 @@ def draw(law: Law) -> str:
 def draws() -> str:
     (alias,) = (kernel.place for kernel in _laws.KERNELS if kernel.name == "_alias")
     entries = "".join(f"    AZAR_SYMBOL(azar_shared_{law.name}),\n" for law in LAWS)
+    entries += "    OTHER_SYMBOLS,\n"
+    ones = "".join(f'    {{"{law.name}", (uintptr_t)one_{law.name}}},\n' for law in LAWS)
     return "\n".join(
         [
             f'/* {NOTE} targets/single.c includes this. */\n#include "api/one.h"\n',
             *map(draw, LAWS),
             f"ALIAS_DRAWS({alias[0]}, {alias[1]})\n",
-            f"const azar_symbol azar_symbols[] = {{\n{entries}    OTHER_SYMBOLS,\n    {{0}},\n}};\n",
+            f"const azar_symbol azar_symbols[] = {{\n{entries}    {{0}},\n}};\n",
+            f"const azar_symbol azar_one_draws[] = {{\n{ones}    {{0}},\n}};\n",
         ]
     )
 

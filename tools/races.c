@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "runtime/cpu.h"
+#include "api/hosted.h"
 
 enum { COUNT = 1 << 18, THREADS = 4 };
 
@@ -61,7 +61,32 @@ static void share_the_api(void) {
     free(memory);
 }
 
+static azar_shared common;
+
+/* Long runs make a thread the keeper, and the others depose it. */
+static void *draw_from_common(void *sum) {
+    for (int j = 0; j < COUNT; j++)
+        *(uint64_t *)sum += azar_shared_bits64(&common);
+    return NULL;
+}
+
+static void share_a_state(void) {
+    pthread_t callers[THREADS];
+    uint64_t sums[THREADS] = {0}, left = 0;
+    for (int t = 0; t < THREADS; t++)
+        require(!pthread_create(&callers[t], NULL, draw_from_common, &sums[t]), "pthread_create");
+    for (int t = 0; t < THREADS; t++) {
+        pthread_join(callers[t], NULL);
+        left += sums[t];
+    }
+    azar_seek(&common, 0);
+    for (int j = 0; j < THREADS * COUNT; j++)
+        left -= azar_shared_bits64(&common);
+    require(!left, "a shared state");
+}
+
 int main(void) {
+    share_a_state();
     share_the_api();
     share_a_fill("standard_normal", NULL, 0);
     share_a_fill("standard_gamma", NULL, 0.5);

@@ -92,7 +92,6 @@ const azar_symbol azar_shared_layout[] = {
     {"position", offsetof(azar_shared, state.position)},
     {"window", offsetof(azar_shared, window)},
     {"keeper", offsetof(azar_shared, keeper)},
-    {"seat_size", sizeof(azar_seat)},
     {"thread", offsetof(azar_seat, thread)},
     {"busy_with", offsetof(azar_seat, busy_with)},
     {"window_length", AZAR_WINDOW},

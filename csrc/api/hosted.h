@@ -24,6 +24,10 @@ int azar_shared_categorical(azar_shared *shared, const double *weights, size_t c
 int azar_shared_alias(azar_shared *shared, const azar_alias *table, int64_t *out);
 int azar_shared_random(azar_shared *shared, double *out);
 
+/* A law's whole scalar draw, checks included. `window` may be NULL. */
+typedef azar_status one_draw(azar_state *state, azar_window *window, const azar_value *x,
+                             void *out);
+
 /* Functions and tables by name, and the offsets that inline code needs. A null entry ends each. */
 typedef struct {
     const char *name;
@@ -32,4 +36,4 @@ typedef struct {
 
 #define AZAR_SYMBOL(name) {#name, (uintptr_t)name}
 
-extern const azar_symbol azar_symbols[], azar_shared_layout[];
+extern const azar_symbol azar_symbols[], azar_one_draws[], azar_shared_layout[];

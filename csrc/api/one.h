@@ -23,10 +23,6 @@ INLINE bool are_plain(const azar_law *law, const azar_value *x, const param *p) 
     return plain && !azar_is_empty_range(law, x);
 }
 
-/* `window` may be NULL. */
-typedef azar_status one_draw(azar_state *state, azar_window *window, const azar_value *x,
-                             void *out);
-
 #define ONE_DRAW(name, family, variant)                                                            \
     static const azar_law_id name##_id = {family, variant};                                        \
     __attribute__((flatten, noinline)) static azar_status one_##name(                              \
@@ -104,7 +100,6 @@ INLINE uint64_t word_of(const azar_state *state, azar_kind kind) {
 #define OTHER_SYMBOLS                                                                              \
     AZAR_SYMBOL(azar_shared_fill), AZAR_SYMBOL(azar_shared_shuffle),                               \
         AZAR_SYMBOL(azar_shared_choice), AZAR_SYMBOL(azar_shared_categorical),                     \
-        AZAR_SYMBOL(azar_shared_alias), AZAR_SYMBOL(azar_seats),                                   \
-        {"azar_normal_edge_table", (uintptr_t)NORMAL_EDGE}, {                                      \
+        AZAR_SYMBOL(azar_shared_alias), {"azar_normal_edge_table", (uintptr_t)NORMAL_EDGE}, {      \
         "azar_exponential_edge_table", (uintptr_t)EXPONENTIAL_EDGE                                 \
     }

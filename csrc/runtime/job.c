@@ -77,8 +77,10 @@ azar_status azar_run(const azar_job *job, azar_source *source) {
         const azar_lanes at = {source, job->position, 0, source->offset, 1};
         law->draw(&at, (azar_param[]){{x, 0}, {x + 1, 0}, {x + 2, 0}, {x + 3, 0}}, job->out);
     } else {
-        (job->count == 1 ? &azar_target_single : azar_cpu.samplers)
-            ->fill(job, source, 0, job->count);
+        /* A few lanes are quicker one by one, but that would reorder a sequential engine's words.
+         */
+        const bool few = job->count <= (source->sequence ? 1 : 3);
+        (few ? &azar_target_single : azar_cpu.samplers)->fill(job, source, 0, job->count);
     }
     return source->status;
 }

@@ -17,10 +17,10 @@
 #include <sys/syscall.h>
 #endif
 
-/* A run of STREAK draws takes about as long as to depose a keeper. Seat 0 is nobody's. */
+/* A run of STREAK draws takes about as long as to depose a keeper. */
 enum { SEATS = 1024, STREAK = 256 };
 
-azar_seat azar_seats[SEATS];
+static azar_seat seats[SEATS];
 
 /* A lock holds this while it is taken. A fork changes it, which opens every lock in the child. */
 static uint32_t generation = 1;
@@ -33,8 +33,8 @@ static void pause_thread(void) { sched_yield(); }
 
 static void after_fork(void) {
     generation++;
-    for (size_t j = 1; j < SEATS && azar_seats[j].thread; j++)
-        azar_seats[j].busy_with = NULL;
+    for (size_t j = 0; j < SEATS && seats[j].thread; j++)
+        seats[j].busy_with = NULL;
 }
 
 void azar_prepare_sharing(void) { pthread_atfork(NULL, NULL, after_fork); }
@@ -70,26 +70,25 @@ static void barrier_in_every_thread(void) {}
 void azar_lock(azar_shared *shared) {
     while (RARELY(__atomic_exchange_n(&shared->lock, generation, __ATOMIC_ACQUIRE) == generation))
         pause_thread();
-    const azar_seat *seat = &azar_seats[shared->keeper];
-    if (USUALLY(!shared->keeper) ||
-        __atomic_load_n(&seat->thread, __ATOMIC_RELAXED) == azar_this_thread())
+    const azar_seat *seat = shared->keeper;
+    if (USUALLY(!seat) || __atomic_load_n(&seat->thread, __ATOMIC_RELAXED) == azar_this_thread())
         return;
-    __atomic_store_n(&shared->keeper, 0, __ATOMIC_SEQ_CST);
+    __atomic_store_n(&shared->keeper, NULL, __ATOMIC_SEQ_CST);
     barrier_in_every_thread();
     while (__atomic_load_n(&seat->busy_with, __ATOMIC_ACQUIRE) == shared)
         pause_thread();
 }
 
-/* 0 if all are taken. A new thread often inherits the address of a dead one, and so its seat. */
-static uint32_t seat_of(uintptr_t thread) {
-    for (uint32_t j = 1; j < SEATS; j++) {
-        uintptr_t owner = __atomic_load_n(&azar_seats[j].thread, __ATOMIC_RELAXED);
+/* NULL if all are taken. A new thread often inherits a dead one's address, and so its seat. */
+static azar_seat *seat_of(uintptr_t thread) {
+    for (azar_seat *seat = seats; seat < seats + SEATS; seat++) {
+        uintptr_t owner = __atomic_load_n(&seat->thread, __ATOMIC_RELAXED);
         if (owner == thread ||
-            (!owner && __atomic_compare_exchange_n(&azar_seats[j].thread, &owner, thread, false,
+            (!owner && __atomic_compare_exchange_n(&seat->thread, &owner, thread, false,
                                                    __ATOMIC_RELAXED, __ATOMIC_RELAXED)))
-            return j;
+            return seat;
     }
-    return 0;
+    return NULL;
 }
 
 static void appoint(azar_shared *shared, uintptr_t thread) {
@@ -155,23 +154,31 @@ OUTLINE uint64_t word_in_full(azar_shared *shared) {
     return ars_word(own.key, own.position, 0, AZAR_BITS64);
 }
 
-INLINE uint64_t next_shared_word(azar_shared *shared) {
+INLINE bool word_at_hand(azar_shared *shared, uint64_t *word) {
     azar_seat *seat = azar_enter(shared);
-    if (USUALLY(seat)) {
-        const uint64_t position = shared->state.position;
-        if (azar_at_hand(shared->window, AZAR_BITS64, position)) {
-            const uint64_t word = shared->window->bits64[position % AZAR_WINDOW];
-            shared->state.position = position + 1;
-            azar_leave(seat);
-            return word;
-        }
-        azar_leave(seat);
+    if (RARELY(!seat))
+        return false;
+    const uint64_t position = shared->state.position;
+    const bool at_hand = azar_at_hand(shared->window, AZAR_BITS64, position);
+    if (at_hand) {
+        *word = shared->window->bits64[position % AZAR_WINDOW];
+        shared->state.position = position + 1;
     }
-    return word_in_full(shared);
+    azar_leave(seat);
+    return at_hand;
 }
 
-uint64_t azar_shared_bits64(void *shared) { return next_shared_word(shared); }
+/* The slow way is a tail call, so the quick way needs no frame. */
+#define FROM_WORD(type, name, value)                                                               \
+    OUTLINE type name##_in_full(void *shared) {                                                    \
+        const uint64_t word = word_in_full(shared);                                                \
+        return value;                                                                              \
+    }                                                                                              \
+    type name(void *shared) {                                                                      \
+        uint64_t word;                                                                             \
+        return USUALLY(word_at_hand(shared, &word)) ? value : name##_in_full(shared);              \
+    }
 
-uint32_t azar_shared_bits32(void *shared) { return next_shared_word(shared) >> 32; }
-
-double azar_shared_unit(void *shared) { return azar_unit(next_shared_word(shared) >> 11); }
+FROM_WORD(uint64_t, azar_shared_bits64, word)
+FROM_WORD(uint32_t, azar_shared_bits32, (uint32_t)(word >> 32))
+FROM_WORD(double, azar_shared_unit, (double)(int64_t)(word >> 11) * 0x1p-53)

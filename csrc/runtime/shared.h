@@ -9,24 +9,22 @@
 
 #include "runtime/window.h"
 
+/* A thread's flag. It outlives the thread, so that others can always read it. */
+typedef struct {
+    _Alignas(64) uintptr_t thread;
+    const void *busy_with;
+} azar_seat;
+
 /* All zeros is a valid state. */
 typedef struct {
     azar_state state;
     const azar_sequence *sequence; /* NULL for ARS */
     azar_window *window;           /* the keeper's; made for the first one */
-    uint32_t keeper;               /* a seat, or 0 */
-    uint32_t lock;
+    azar_seat *keeper;
     uintptr_t last_thread; /* who made the last scalar draws under the lock */
     uint32_t streak;       /* and how many */
+    uint32_t lock;
 } azar_shared;
-
-/* A thread's flag. It outlives the thread, so that others can always read it. */
-typedef struct {
-    _Alignas(64) uintptr_t thread;
-    const azar_shared *busy_with;
-} azar_seat;
-
-extern azar_seat azar_seats[];
 
 /* Never 0, and different for any two live threads. */
 INLINE uintptr_t azar_this_thread(void) {
@@ -47,13 +45,12 @@ INLINE void azar_leave(azar_seat *seat) {
 
 /* If this thread is the keeper, its seat: the state and the window are its own until azar_leave. */
 INLINE azar_seat *azar_enter(azar_shared *shared) {
-    const uint32_t keeper = __atomic_load_n(&shared->keeper, __ATOMIC_RELAXED);
-    azar_seat *seat = &azar_seats[keeper];
-    if (RARELY(__atomic_load_n(&seat->thread, __ATOMIC_RELAXED) != azar_this_thread()))
+    azar_seat *seat = __atomic_load_n(&shared->keeper, __ATOMIC_RELAXED);
+    if (RARELY(!seat || __atomic_load_n(&seat->thread, __ATOMIC_RELAXED) != azar_this_thread()))
         return NULL;
     __atomic_store_n(&seat->busy_with, shared, __ATOMIC_RELAXED);
     __atomic_signal_fence(__ATOMIC_SEQ_CST);
-    if (USUALLY(__atomic_load_n(&shared->keeper, __ATOMIC_RELAXED) == keeper))
+    if (USUALLY(__atomic_load_n(&shared->keeper, __ATOMIC_RELAXED) == seat))
         return seat;
     azar_leave(seat);
     return NULL;

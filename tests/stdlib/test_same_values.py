@@ -121,6 +121,8 @@ def test_any_sequence_of_calls(seed, sequence):
         ("paretovariate", 0.005), ("weibullvariate", 2, 0.002), ("triangular", 5, 1, 2),
         ("uniform", -1e308, 1e308), ("randrange", 2**40, -(2**50), -3), ("randint", 0, 2**32),
         ("choices", "abcde", [3, -1, 0.5, 0, 2]),
+        ("choices", "abcde", range(9, 0, -2)),
+        ("choices", "abc", range(2**62, 2**62 + 3)),
     ],
     ids=str,
 )  # fmt: skip

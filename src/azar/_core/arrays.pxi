@@ -1,26 +1,5 @@
 # Between NumPy's arrays and the driver's views.
 
-cdef object FLOAT64 = np.dtype(np.float64), FLOAT32 = np.dtype(np.float32)
-cdef object INT64 = np.dtype(np.int64)
-
-
-cdef int type_code(cnp.dtype dtype) noexcept:
-    """The driver's name for a dtype, or -1."""
-    cdef int size = dtype.itemsize
-    cdef int halvings = (size < 8) + (size < 4) + (size < 2)
-    if dtype.type_num == cnp.NPY_DOUBLE or dtype.type_num == cnp.NPY_FLOAT:
-        return c.AZAR_FLOAT64 + halvings
-    if cnp.PyTypeNum_ISSIGNED(dtype.type_num):
-        return c.AZAR_INT64 + halvings
-    if cnp.PyTypeNum_ISUNSIGNED(dtype.type_num) or dtype.type_num == cnp.NPY_BOOL:
-        return c.AZAR_UINT64 + halvings
-    return -1
-
-
-def driver_type(cnp.dtype dtype not None):
-    return type_code(dtype)
-
-
 cdef cnp.ndarray as_numbers(value, bint whole, const char *name):
     """An array that the driver can read: the caller's own memory if possible."""
     cdef cnp.ndarray array
@@ -73,18 +52,18 @@ cdef enum:
 
 
 cdef int read_shape(size, cnp.npy_intp *shape) noexcept:
-    """Take an int or a short tuple of ints whose product is modest. Returns the axes, or -1."""
-    cdef int overflow = 0
-    cdef bint single = type(size) is int
-    if not single and (type(size) is not tuple or len(<tuple>size) > MOST_PLAIN_AXES):
+    """Take an integer or a short tuple of them with a modest product. Returns the axes, or -1."""
+    cdef c.azar_value length
+    cdef bint single = type(size) is not tuple
+    if not single and len(<tuple>size) > MOST_PLAIN_AXES:
         return -1
     cdef int axes = 1 if single else len(<tuple>size)
     cdef double product = 1
     for axis in range(axes):
-        length = size if single else (<tuple>size)[axis]
-        if type(length) is not int:
+        item = size if single else (<tuple>size)[axis]
+        if type(item) is bool or not read_scalar(item, True, &length):
             return -1
-        shape[axis] = PyLong_AsLongLongAndOverflow(length, &overflow)
+        shape[axis] = length.whole
         product *= max(shape[axis], 1)
         if shape[axis] < 0 or product > 0x7fffffff:
             return -1
@@ -132,8 +111,10 @@ cpdef cnp.dtype result_dtype(const char *name, dtype, bint counts):
     """The type asked for, if it suits counts or reals."""
     if dtype is None:
         return INT64 if counts else FLOAT64
-    cdef cnp.dtype given = cnp.dtype(dtype)
+    cdef int kind = kind_of(dtype)
+    cdef cnp.dtype given = cnp.dtype(dtype) if kind == NO_KIND else DTYPES[kind]
     cdef int code = type_code(given)
-    if code < 0 or (code >= c.AZAR_INT64) != counts or not given.isnative:
+    cdef bint native = cnp.PyArray_IsNativeByteOrder(given.byteorder)
+    if code < 0 or (code >= c.AZAR_INT64) != counts or not native:
         raise _errors.unsupported_dtype(name.decode(), given, counts)
     return given

@@ -97,6 +97,7 @@ cdef extern from "runtime/cursor.h" nogil:
     azar_backends azar_cpu
     c_bool azar_choose_backends(const char *cap)
 
+    size_t azar_type_size(azar_type type)
     void azar_view_add_axis(azar_view *view, size_t length, ptrdiff_t stride)
     void azar_view_read(const azar_view *, size_t begin, size_t count, c_bool whole, azar_value *)
 
@@ -107,6 +108,7 @@ cdef extern from "runtime/cursor.h" nogil:
         const azar_domain *, const azar_view *, size_t, azar_seen *, azar_fault *
     )
     c_bool azar_check_rules(const azar_job *, azar_fault *)
+    azar_status azar_run(const azar_job *, azar_source *)
     azar_status azar_run_in_threads(const azar_job *, azar_source *)
 
     void azar_derive_key(const uint64_t *key, uint64_t label, c_bool from_position, uint64_t *)
@@ -147,6 +149,9 @@ cdef extern from "whole/whole.h" nogil:
 
     uint32_t azar_alias_columns(size_t count)
     void azar_alias_build(azar_alias *, const double *weights, size_t count, uint32_t *work)
+    void azar_alias_build_in(azar_alias *, const double *weights, size_t count, void *memory)
+    size_t azar_alias_size(size_t count)
+    int azar_judge_probabilities(const double *p, size_t count, double tolerance)
     void azar_shuffle_slices(const azar_shuffling *, azar_source *, uint64_t position)
     size_t azar_subset_room(size_t count, uint64_t population)
     void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work)
@@ -227,5 +232,8 @@ cdef extern from "api/hosted.h":
         const char *name
         size_t value
 
+    ctypedef azar_status one_draw(azar_state *, void *window, const azar_value *, void *) noexcept
+
     const azar_symbol *azar_symbols
+    const azar_symbol *azar_one_draws
     const azar_symbol *azar_shared_layout

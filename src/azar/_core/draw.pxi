@@ -20,31 +20,11 @@ cdef inline void start_job(c.azar_job *job, Law law) noexcept:
     job.count = 1
 
 
-cdef inline bint read_scalar(value, bint whole, c.azar_value *scalar) noexcept:
-    """Take a plain Python number, or return False."""
-    cdef int overflow = 0
-    if type(value) is int:
-        scalar.whole = PyLong_AsLongLongAndOverflow(value, &overflow)
-        if not whole:
-            scalar.real = <double>scalar.whole
-        return not overflow
-    if not whole and isinstance(value, float):
-        scalar.real = PyFloat_AS_DOUBLE(value)
-        return True
-    return False
-
-
 cdef inline c.azar_value draw_value(Stream stream, c.azar_job *job) except *:
     cdef c.azar_value value
     job.out = &value
     stream.run(fill_job, job, 1)
     return value
-
-
-cdef inline object draw_one(Stream stream, c.azar_job *job):
-    if job.type == c.AZAR_INT64:
-        return draw_value(stream, job).whole
-    return draw_value(stream, job).real
 
 
 cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
@@ -75,7 +55,7 @@ cdef object draw(Stream stream, Law law, size, dtype, out, tuple parameters):
     cdef bint scalar = size is None and out is None and not arrays
     if scalar and type_code(kind) in (c.AZAR_FLOAT64, c.AZAR_INT64):
         law.check_rules(&job, None)
-        return draw_one(stream, &job)
+        return python_number(draw_value(stream, &job), job.type)
     result = output_for(law, arrays, size, kind, out)
     job.count = cnp.PyArray_SIZE(result)
     job.type = <c.azar_type>type_code(kind)
@@ -115,6 +95,8 @@ cdef cnp.ndarray output_for(Law law, dict arrays, size, cnp.dtype dtype, out):
             raise ValueError("Supplied output array `out` must be in C order for array parameters")
     elif size is not None:
         result = allocate(size, dtype)
+    elif (result := widest(arrays)) is not None:
+        return cnp.PyArray_EMPTY(result.ndim, result.shape, dtype.type_num, False)
     else:
         try:
             shape = np.broadcast(*arrays.values()).shape if arrays else ()
@@ -125,6 +107,17 @@ cdef cnp.ndarray output_for(Law law, dict arrays, size, cnp.dtype dtype, out):
         if not broadcasts_to(array, result):
             raise _errors.shape_mismatch(shapes_by_name(law, arrays), (<object>result).shape)
     return result
+
+
+cdef cnp.ndarray widest(dict arrays):
+    """One of the arrays to which all the others broadcast, or None."""
+    for candidate in arrays.values():
+        for array in arrays.values():
+            if not broadcasts_to(array, candidate):
+                break
+        else:
+            return candidate
+    return None
 
 
 cdef dict shapes_by_name(Law law, dict arrays):

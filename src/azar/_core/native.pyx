@@ -8,16 +8,16 @@ from cpython.float cimport PyFloat_AS_DOUBLE
 from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.object cimport PyObject, PyObject_TypeCheck, PyTypeObject
 from cpython.pycapsule cimport PyCapsule_GetPointer
+from cpython.sequence cimport PySequence_Fast_ITEMS
 from libc.float cimport DBL_MAX
 from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint32_t, uint64_t
-from libc.string cimport memcpy, memset
+from libc.string cimport memcmp, memcpy, memset
 from numpy.random.bit_generator cimport BitGenerator, SeedSequence, bitgen_t
 
 from azar._core cimport csrc as c
 
 import os
-import sys
 import threading
 from types import MemberDescriptorType
 
@@ -41,10 +41,14 @@ def backends():
 include "seeds.pxi"
 include "engines.pxi"
 include "sequential.pxi"
+include "scalars.pxi"
 include "laws.pxi"
 include "arrays.pxi"
 include "stream.pxi"
 include "draw.pxi"
+include "one.pxi"
 include "shortcut.pxi"
+include "integers.pxi"
 include "whole.pxi"
 include "small.pxi"
+include "picks.pxi"

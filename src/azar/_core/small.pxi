@@ -7,35 +7,54 @@ cdef Py_ssize_t MOST_SMALL = 2**14
 PIECE = MOST_SMALL
 
 
-cdef cnp.ndarray plain_row(value, bint whole, double most):
-    """A float64 copy of one row of numbers from 0 to `most`."""
-    cdef cnp.ndarray row, given
-    cdef cnp.npy_intp width
-    cdef c.azar_value item
+cdef inline c.azar_value *items_of(cnp.ndarray row) noexcept:
+    return <c.azar_value *>cnp.PyArray_DATA(row)
+
+
+cdef cnp.ndarray plain_row(value, bint whole):
+    """A copy of one short row of numbers, as int64 or as float64."""
     cdef c.azar_view view
     cdef bint listed = type(value) is list or type(value) is tuple
     if not listed:
-        if not cnp.PyArray_CheckExact(value):
+        if not cnp.PyArray_CheckExact(value) or cnp.PyArray_NDIM(value) != 1:
             return None
-        given = value
-        if given.ndim != 1 or type_code(given.descr) not in (c.AZAR_INT64, c.AZAR_FLOAT64):
+        describe(value, value, &view)
+        if view.type != c.AZAR_INT64 and (whole or view.type != c.AZAR_FLOAT64):
             return None
-        if whole and type_code(given.descr) != c.AZAR_INT64:
-            return None
-    width = len(value)
+    cdef cnp.npy_intp width = len(value)
     if not 0 < width <= MOST_SMALL:
         return None
-    row = cnp.PyArray_EMPTY(1, &width, cnp.NPY_DOUBLE, False)
-    cdef c.azar_value *x = <c.azar_value *>cnp.PyArray_DATA(row)
+    cdef int type_num = cnp.NPY_INT64 if whole else cnp.NPY_DOUBLE
+    cdef cnp.ndarray row = cnp.PyArray_EMPTY(1, &width, type_num, False)
     if not listed:
-        describe(given, given, &view)
-        c.azar_view_read(&view, 0, width, False, x)
+        c.azar_view_read(&view, 0, width, whole, items_of(row))
+        return row
+    with cython.critical_section(value):
+        if len(value) != width or not read_items(value, width, whole, items_of(row)):
+            return None
+    return row
+
+
+cdef bint read_items(value, Py_ssize_t width, bint whole, c.azar_value *out) noexcept:
     for j in range(width):
-        if listed:
-            if (whole and type(value[j]) is not int) or not read_scalar(value[j], False, &item):
-                return None
-            x[j] = item
-        if not 0 <= x[j].real <= most:
+        item = <object>PySequence_Fast_ITEMS(value)[j]
+        # NumPy's narrow floats in a list would widen a method's tolerance.
+        if not (type(item) is int or isinstance(item, float)):
+            return False
+        if not read_scalar(item, whole, &out[j]):
+            return False
+    return True
+
+
+cdef cnp.ndarray row_within(value, bint whole, double most):
+    """A float64 copy of one short row of numbers from 0 to `most`."""
+    cdef cnp.ndarray row = plain_row(value, whole)
+    if row is None:
+        return None
+    if whole:
+        row = cnp.PyArray_Cast(row, cnp.NPY_DOUBLE)
+    for j in range(row.shape[0]):
+        if not 0 <= items_of(row)[j].real <= most:
             return None
     return row
 
@@ -58,7 +77,7 @@ cdef Law DIRICHLET_WEIGHT = find_law("_dirichlet_weight", None)
 
 
 def small_dirichlet(Stream stream not None, alpha, size):
-    cdef cnp.ndarray row = plain_row(alpha, False, DBL_MAX)
+    cdef cnp.ndarray row = row_within(alpha, False, DBL_MAX)
     if row is None:
         return None
     cdef cnp.ndarray result = small_rows(size, row.shape[0], cnp.NPY_DOUBLE)
@@ -90,7 +109,7 @@ cdef cnp.ndarray small_split(Stream stream, int64_t total, cnp.ndarray row, bint
 
 def small_multinomial(Stream stream not None, n, pvals, size, double slack):
     cdef c.azar_value trials
-    cdef cnp.ndarray row = plain_row(pvals, False, 1)
+    cdef cnp.ndarray row = row_within(pvals, False, 1)
     if row is None or not read_scalar(n, True, &trials) or trials.whole < 0:
         return None
     if c.azar_complete_rows(<double *>cnp.PyArray_DATA(row), 1, row.shape[0], slack):
@@ -100,7 +119,7 @@ def small_multinomial(Stream stream not None, n, pvals, size, double slack):
 
 def small_hypergeometric(Stream stream not None, colors, nsample, size, double most_balls):
     cdef c.azar_value taken
-    cdef cnp.ndarray row = plain_row(colors, True, most_balls)
+    cdef cnp.ndarray row = row_within(colors, True, most_balls)
     if row is None or not read_scalar(nsample, True, &taken):
         return None
     cdef double total = 0

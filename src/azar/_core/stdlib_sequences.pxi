@@ -87,10 +87,12 @@ cdef list choose_items(azar_mt19937 *mt, population, weights, cum_weights, Py_ss
         for place in range(wanted):
             put(result, place, population, <Py_ssize_t>(next_unit(mt) * count))
         return result
-    if not (type(given) is list or type(given) is tuple) or len(given) != count:
+    if type(given) not in (list, tuple, range) or len(given) != count:
         return None
     if weights is None and count > 64 * (wanted + 2):  # a few searches beat reading every sum
         return None
+    if type(given) is range:
+        given = list(given)
     cdef double *sums = <double *>zeroed(count, sizeof(double))
     try:
         if not read_sums(given, weights is None, sums, count):

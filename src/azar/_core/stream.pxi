@@ -2,8 +2,12 @@
 
 cdef extern from *:
     """
-    /* Below this many values, handing the GIL over costs more than the work. */
-    static void *release_gil_for(size_t count) { return count > 1000 ? PyEval_SaveThread() : NULL; }
+    /* Up to this many values, handing the GIL over costs more than the work. */
+    enum { MOST_WITH_GIL = 1000 };
+
+    static void *release_gil_for(size_t count) {
+        return count > MOST_WITH_GIL ? PyEval_SaveThread() : NULL;
+    }
 
     static void take_gil_back(void *thread) {
         if (thread)
@@ -20,6 +24,9 @@ cdef extern from *:
 
     static int pass_exception_on(void) { return -1; }
     """
+    enum:
+        MOST_WITH_GIL
+
     void *release_gil_for(size_t count)
     void take_gil_back(void *thread)
     c.c_bool signal_handler_raised(void *) noexcept nogil

@@ -29,6 +29,9 @@ cdef class AliasTable:
         c.azar_alias_build(&self.table, values, count, <uint32_t *>cnp.PyArray_DATA(work))
         take_gil_back(thread)
 
+    def one_draw(self):
+        return one_from_table("_alias", self, &self.table)
+
     @property
     def address(self):
         return <size_t>&self.table
@@ -64,6 +67,9 @@ cdef class GuideTable:
         cdef Law law = find_law("_table" if self.rows.ndim == 1 else "_pieces", None)
         return draw(stream, law, size, None, out, (<Py_ssize_t>&self.table,))
 
+    def one_draw(self):
+        return one_from_table("_table" if self.rows.ndim == 1 else "_pieces", self, &self.table)
+
     def quantiles(self, u):
         parameters = (<Py_ssize_t>&self.table, u)
         return draw(IDLE, find_law("_pieces_at", None), None, None, None, parameters)
@@ -84,12 +90,20 @@ cdef void shuffle_work(void *task, c.azar_source *source, uint64_t position) noe
     c.azar_shuffle_slices(<c.azar_shuffling *>task, source, position)
 
 
+cdef extern from *:
+    bint PyDataType_REFCHK(cnp.dtype)
+
+
+cdef inline bint holds_objects(cnp.ndarray array) noexcept:
+    return PyDataType_REFCHK(array.descr)
+
+
 cpdef shuffle_last_axis(Stream stream, cnp.ndarray array):
     """Shuffle each slice along the last axis of a writable array that holds no objects."""
     cdef c.azar_view firsts
     cdef int last = array.ndim - 1
     cdef size_t total = cnp.PyArray_SIZE(array)
-    if last < 0 or not cnp.PyArray_ISWRITEABLE(array) or array.dtype.hasobject:
+    if last < 0 or not cnp.PyArray_ISWRITEABLE(array) or holds_objects(array):
         raise TypeError("expected a writable array of plain data")
     if total == 0:
         return
@@ -143,14 +157,18 @@ cdef int split(
     Stream stream, cnp.ndarray weights, bint replace, int64_t *counts, size_t rows, size_t width
 ) except -1:
     cdef cnp.npy_intp room = 2 * cnp.PyArray_SIZE(weights)
-    cdef cnp.ndarray work = cnp.PyArray_EMPTY(1, &room, cnp.NPY_DOUBLE, False)
+    cdef double[64] little
+    cdef double *work = little
+    if room > 64:
+        large = cnp.PyArray_EMPTY(1, &room, cnp.NPY_DOUBLE, False)
+        work = <double *>cnp.PyArray_DATA(large)
     cdef c.azar_splitting task = c.azar_splitting(
         replace,
         rows,
         width,
         <double *>data_of(weights, cnp.NPY_DOUBLE),
         <size_t>cnp.PyArray_SIZE(weights) > width,
-        <double *>cnp.PyArray_DATA(work),
+        work,
         counts,
     )
     return stream.run(split_work, &task, rows * width)

@@ -74,10 +74,9 @@ class Attempt:
     def _word(self, kind: Any) -> Iterator[Any]:
         """The next position's word. The position is taken unless the block gives up."""
         b, outside = self.b, self.otherwise
-        keeper_at = self._member(self.shared, LAYOUT["keeper"], INT)
-        keeper = b.load_atomic(keeper_at, "monotonic", 4)
-        offset = b.mul(b.zext(keeper, WORD), WORD(LAYOUT["seat_size"]))
-        seat = b.gep(self._global("azar_seats"), [offset])
+        keeper_at = self._member(self.shared, LAYOUT["keeper"], cgutils.voidptr_t)
+        seat = b.load_atomic(keeper_at, "monotonic", 8)
+        self._require(cgutils.is_not_null(b, seat))
         thread = b.load_atomic(self._member(seat, LAYOUT["thread"], WORD), "monotonic", 8)
         self._require(b.icmp_unsigned("==", thread, self._this_thread()))
         busy_with = self._member(seat, LAYOUT["busy_with"], WORD)
@@ -88,7 +87,7 @@ class Attempt:
             b.branch(outside)
         b.store_atomic(b.ptrtoint(self.shared, WORD), busy_with, "monotonic", 8)
         b.fence("seq_cst", "singlethread")
-        self._require(b.icmp_unsigned("==", keeper, b.load_atomic(keeper_at, "monotonic", 4)))
+        self._require(b.icmp_unsigned("==", seat, b.load_atomic(keeper_at, "monotonic", 8)))
 
         position_at = self._member(self.shared, LAYOUT["position"], WORD)
         position, last = b.load(position_at), WORD(LAYOUT["window_length"] - 1)

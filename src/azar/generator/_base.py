@@ -25,8 +25,8 @@ class Base(np.random.Generator):
 
 
 def shortcut(method: _Method) -> _Method:
-    """Answer scalar calls in compiled code.
+    """Answer calls in compiled code.
 
-    The method must be named after its law, and take the law's parameters first and in order.
+    The method must be named after its law, and take the law's parameters by their names.
     """
     return cast("_Method", functools.update_wrapper(native.Shortcut(method), method))

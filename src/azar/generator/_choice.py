@@ -15,6 +15,7 @@ from azar.generator._base import Base, Draws, Out, Size
 
 # How NumPy would hand back an item of these types, had it made an array of the list.
 _SCALAR_TYPES = {float: np.float64, bool: np.bool_, str: np.str_}
+_MOST_ITEMS = 2**63
 
 
 class Choice(Base):
@@ -39,13 +40,28 @@ class Choice(Base):
             return _as_numpy_item(a[self._stream.below(len(a))])
         if not isinstance(replace, bool) and np.ndim(replace):
             raise TypeError("replace must be True or False; pass probabilities as p=...")
-        items = a if sequence else np.asarray(a)
-        if sequence:
-            population = len(a)
+        numbered = type(a) is np.int64 or (type(a) is int and a <= _MOST_ITEMS)
+        items = a if sequence or numbered else np.asarray(a)
+        if sequence or numbered:
+            population = len(a) if sequence else int(a)
         elif items.ndim:
             population = items.shape[normalize_axis_index(axis, items.ndim)]
         else:
-            population = _population(items)
+            population, numbered = _population(items), True
+        index = native.small_choice(self._stream, population, size, replace, p)
+        if index is None:
+            index = self._indices(population, size, replace, p)
+
+        if sequence:
+            return _as_numpy_item(a[index])
+        if numbered:
+            return index
+        if size is not None and index.ndim == 0 and items.ndim == 1:
+            return items[index.reshape(1)].reshape(())
+        return items.take(index, axis)
+
+    def _indices(self, population: int, size: Size, replace: bool, p: Any) -> Any:
+        """What `choice` picks: an int if there is no size."""
         index = native.result_array(() if size is None else size, np.dtype(np.int64), None)
         if population <= 0 and index.size:
             raise ValueError(
@@ -58,14 +74,7 @@ class Choice(Base):
             native.AliasTable(weights).draw(self._stream, None, index)
         else:
             self._stream.draw("integers", None, None, None, index, 0, max(population, 1) - 1, 1)
-
-        if sequence:
-            return _as_numpy_item(a[index.item()])
-        if items.ndim == 0:
-            return index.item() if size is None else index
-        if index.ndim == 0 and size is not None and items.ndim == 1:
-            return items[index.reshape(1)].reshape(())
-        return items.take(index, axis=axis)
+        return index.item() if size is None else index
 
     def _without_replacement(
         self, population: int, weights: NDArray[np.float64] | None, index: NDArray[np.int64]
@@ -159,7 +168,7 @@ def _population(a: NDArray[Any]) -> int:
         population = operator.index(a.item())
     except TypeError:
         raise ValueError(f"a must be a sequence or an integer, not {a.item()!r}") from None
-    if population > 2**63:
+    if population > _MOST_ITEMS:
         raise ValueError(f"a must be at most 2**63: got a = {population}")
     return population
 

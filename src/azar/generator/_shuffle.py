@@ -21,6 +21,8 @@ class Shuffle(Base):
 
     def shuffle(self, x: Any, axis: int = 0) -> None:
         """Put the items of an array, along `axis`, or of a mutable sequence in random order."""
+        if native.shuffle_in_place(self._stream, x, axis):
+            return
         count = len(x)
         if isinstance(x, np.ndarray):
             if not x.flags.writeable:
@@ -28,13 +30,16 @@ class Shuffle(Base):
             self._shuffle_array(x, normalize_axis_index(axis, x.ndim))
         elif axis != 0:
             raise NotImplementedError("Axis argument is only supported on ndarray objects")
-        elif type(x) is list:
-            x[:] = native.shuffled_list(self._stream, x)
         else:
             self._shuffle_container(x, count)
 
     def permutation(self, x: Any, axis: int = 0, *, method: str | None = None) -> NDArray[Any]:
         """A shuffled copy of `x` along `axis`, or ``range(x)`` shuffled. A mask is kept."""
+        if (
+            method is None
+            and (small := native.small_permutation(self._stream, x, axis)) is not None
+        ):
+            return small
         by_sorting = _methods.resolve("permutation", method)
         numbered = isinstance(x, _INTEGER)
         if numbered and x > 2**59:
@@ -52,6 +57,8 @@ class Shuffle(Base):
 
     def permuted(self, x: ArrayLike, *, axis: int | None = None, out: Out = None) -> NDArray[Any]:
         """`x` with each slice along `axis` shuffled on its own; with no axis, all of it at once."""
+        if out is None and (small := native.small_permuted(self._stream, x, axis)) is not None:
+            return small
         items = _as_array(x)
         if axis is not None:
             axis = normalize_axis_index(axis, items.ndim)

@@ -36,6 +36,10 @@ class Mixture(_Compound):
                 "weights"
             )
 
+    def _one_draw(self) -> native.OneDraw | None:
+        components = tuple(each._one for each in self._components)
+        return self._picker._table.one_draw().of_components(components, self._dtype)
+
     def _draw(self, lanes: native.Stream) -> NDArray[Any]:
         picked = self._picker._indices(lanes.part(0))
         order = np.argsort(picked.astype(np.min_scalar_type(len(self._components))), kind="stable")

@@ -78,7 +78,7 @@ def law(name: str, *args: Any, **parameters: Any) -> Sampler:
 
 
 class _Law(Sampler):
-    _caches = ("_in_scipy",)
+    _caches = ("_in_scipy", "_one")
 
     def __init__(self, name: str, args: tuple[Any, ...], parameters: dict[str, Any]) -> None:
         if name not in _IN_SCIPY:
@@ -101,6 +101,10 @@ class _Law(Sampler):
         generator = Generator.__new__(Generator)
         generator._stream = stream
         return getattr(generator, self._name)(size=size, out=out, **self._arguments)
+
+    def _one_draw(self) -> native.OneDraw | None:
+        shortcut: native.Shortcut = getattr(Generator, self._name)
+        return shortcut.one_draw(self._arguments)
 
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         return self._call(stream, None, out) is out

@@ -73,6 +73,9 @@ class NumericalInversion(Sampler):
         ends = np.where(u == 0, self._domain[0], np.where(u == 1, self._domain[1], np.nan))
         return np.where(inside, self._table.quantiles(np.where(inside, u, 0.5)), ends)[()]
 
+    def _one_draw(self) -> native.OneDraw:
+        return self._table.one_draw()
+
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         return self._table.draw(stream, None, out) is out
 

@@ -1,5 +1,6 @@
 """What every sampler does: shapes, positions and `out`."""
 
+import functools
 from collections.abc import Callable, Iterator
 from typing import Any, ClassVar
 
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 
 from azar._core import native
 from azar._functions import Floats
-from azar.generator import default_rng
+from azar.generator import Generator, default_rng
 from azar.generator._base import Draws, Out, Size
 
 # How many values a callable gets at once.
@@ -23,7 +24,7 @@ class Sampler:
     # The type of the values, where it is known before they are drawn.
     _dtype: np.dtype[Any] = np.dtype(np.float64)
     # Attributes that are rebuilt on use, and so are left out of a pickle.
-    _caches: ClassVar[tuple[str, ...]] = ("_table",)
+    _caches: ClassVar[tuple[str, ...]] = ("_table", "_one")
 
     def sample(self, size: Size = None, *, rng: Any = None, out: Out = None) -> Draws:
         """Draw values. Each takes one position of `rng`, however many trials it needs.
@@ -37,7 +38,9 @@ class Sampler:
         out : ndarray, optional
             An array to fill. If the call fails, it and `rng` stay as they were.
         """
-        stream = default_rng(rng)._stream
+        stream = (rng if type(rng) is Generator else default_rng(rng))._stream
+        if size is None and out is None and (one := self._one) is not None:
+            return one.draw(stream)
         if out is None:
             result = native.result_array(() if size is None else size, self._dtype, None)
         elif isinstance(out, np.ndarray):
@@ -60,6 +63,14 @@ class Sampler:
     def _chunks(self, stream: native.Stream, count: int) -> Iterator[NDArray[Any]]:
         for start in range(0, count, CHUNK):
             yield self._draw(stream.lanes(min(CHUNK, count - start)))
+
+    @functools.cached_property
+    def _one(self) -> native.OneDraw | None:
+        return self._one_draw()
+
+    def _one_draw(self) -> native.OneDraw | None:
+        """What draws a single value in compiled code, if that can be done."""
+        return None
 
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         """Write straight to `out`, if that cannot fail and needs no Python."""

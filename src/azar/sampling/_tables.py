@@ -36,6 +36,12 @@ class _Finite(Sampler):
         index = self._indices(lanes)
         return index if self._values is None else self._values.take(index)
 
+    def _looked_up(self, index: native.OneDraw, order: Any = None) -> native.OneDraw | None:
+        """`index` counts the values in this order, if there is one."""
+        if self._dtype.kind in "mM":  # these stay NumPy's scalars
+            return None
+        return index.of_values(self._values if order is None else self.values[order])
+
     def _indices(self, lanes: native.Stream) -> Any:
         raise NotImplementedError
 
@@ -72,6 +78,9 @@ class Alias(KnownToNumba, _Finite):
         values = None if self._values is None else np.ascontiguousarray(self._values)
         address = 0 if values is None else values.ctypes.data
         return self._table.address, address, self._table, values, self
+
+    def _one_draw(self) -> native.OneDraw | None:
+        return self._looked_up(self._table.one_draw())
 
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         return self._values is None and self._table.draw(stream, None, out) is out
@@ -111,6 +120,9 @@ class Table(_Finite):
             return None
         chances = self._in_search_order
         return float(chances @ np.minimum(np.arange(len(chances)) + 1, len(chances) - 1))
+
+    def _one_draw(self) -> native.OneDraw | None:
+        return self._looked_up(self._table.one_draw(), self._order)
 
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         direct = self._values is None and self._order is None
