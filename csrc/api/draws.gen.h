@@ -192,13 +192,34 @@ int azar_shared_gamma(azar_shared *shared, double shape, double scale, double *o
 
 ONE_DRAW(geometric, 19, 0)
 azar_status azar_geometric(azar_state *state, double p, int64_t *out) {
+    if (USUALLY(azar_first_geometric(word_of(state, AZAR_BITS16), p, out))) {
+        state->position++;
+        return AZAR_OK;
+    }
     return one_geometric(state, NULL, (azar_value[]){{.real = p}}, out);
 }
-int64_t azar_rng_geometric(azar_rng *rng, double p) {
+OUTLINE int64_t azar_rng_geometric_in_full(azar_rng *rng, double p) {
     return from_rng(rng, one_geometric, geometric_id, (azar_value[]){{.real = p}}, (azar_value){.whole = -1}).whole;
 }
-int azar_shared_geometric(azar_shared *shared, double p, int64_t *out) {
+AZAR_INLINE int azar_quick_geometric(azar_state *state, const azar_window *window, double p, int64_t *out) {
+    const uint64_t position = state->position;
+    if (!(azar_at_hand(window, 2, position) &&
+          azar_first_geometric(window->bits16[position % AZAR_WINDOW], p, out)))
+        return 0;
+    state->position = position + 1;
+    return 1;
+}
+int64_t azar_rng_geometric(azar_rng *rng, double p) {
+    int64_t x;
+    return azar_quick_geometric(&rng->state, &rng->window, p, &x) ? x
+         : azar_rng_geometric_in_full(rng, p);
+}
+OUTLINE int azar_shared_geometric_in_full(azar_shared *shared, double p, int64_t *out) {
     return from_shared(shared, one_geometric, geometric_id, (azar_value[]){{.real = p}}, out);
+}
+int azar_shared_geometric(azar_shared *shared, double p, int64_t *out) {
+    TRY_QUICKLY(shared, azar_quick_geometric, p, out);
+    return azar_shared_geometric_in_full(shared, p, out);
 }
 
 ONE_DRAW(gumbel, 3, 1)

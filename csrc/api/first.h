@@ -4,6 +4,7 @@
 
 #include "continuous/gamma.c"
 #include "discrete/binomial.c"
+#include "discrete/geometric.c"
 #include "discrete/poisson.c"
 #include "math/quantile_steps.gen.h"
 
@@ -100,5 +101,15 @@ INLINE int azar_first_binomial(uint16_t cell, int64_t n, double p, int64_t *out)
         (mean >= SHORT_SEARCH || (count = binomial_from_cell(cell, (double)n, rarer)) < 0))
         return 0;
     *out = p > 0.5 ? n - count : count;
+    return 1;
+}
+
+INLINE int azar_first_geometric(uint16_t cell, double p, int64_t *out) {
+    if (RARELY(!(success_is_likely((param[]){shared(&p)}, 0) && p <= 1)))
+        return 0;
+    const int64_t failures = search_from_cell(cell, geometric_zero, geometric_ratio, &p);
+    if (RARELY(failures < 0))
+        return 0;
+    *out = failures + 1;
     return 1;
 }

@@ -27,6 +27,7 @@ EDGES = [
     ("poisson", (0.4,)), ("poisson", (1.0,)), ("poisson", (33.0,)), ("poisson", (700.0,)),
     ("poisson", (700.5,)), ("binomial", (0, 0.3)), ("binomial", (3, 0.1)), ("binomial", (9, 1.0)),
     ("binomial", (16, 0.5)), ("binomial", (40, 0.9)), ("binomial", (1001, 0.5)),
-    ("binomial", (10**15, 4e-13)),
+    ("binomial", (10**15, 4e-13)), ("geometric", (0.04,)), ("geometric", (0.039,)),
+    ("geometric", (0.5,)), ("geometric", (1.0,)),
 ]  # fmt: skip
 CASES = [*CALLS.items(), *EDGES]
