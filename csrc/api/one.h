@@ -18,7 +18,7 @@ INLINE bool are_plain(const azar_law *law, const azar_value *x, const param *p) 
             plain &= plainly_within(&law->parameter[k], &(azar_seen){0}, p[k], 1);
 #pragma GCC unroll 4
     for (int k = 0; k < AZAR_MAX_RULES; k++)
-        if (law->rule[k].broken && !law->rule[k].needs_infinity)
+        if (law->rule[k].broken && !law->rule[k].needs_infinity && !law->rule[k].only_float32)
             plain = plain && law->rule[k].broken(p, 1) == 1;
     return plain && !azar_is_empty_range(law, x);
 }

@@ -1,7 +1,7 @@
 /* Location and scale, as most continuous laws take them. */
 #pragma once
 
-#include "runtime/lanes.h"
+#include "continuous/support.h"
 
 INLINE mask is_infinite(vd x) { return vabs(x) > DBL_MAX; }
 

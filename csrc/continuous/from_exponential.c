@@ -102,6 +102,8 @@ static void power_function(const lanes *at, const param *p, void *out) {
         x[i] = vexp(x[i] * real(power, i));
 }
 
+SUPPORT(from_minimum_up, P(1), INFINITY)
+
 static const azar_law FROM_EXPONENTIAL[] = {
     {.name = "laplace", .draw = laplace, LOCATION_AND_SCALE("loc", "scale")},
     {.name = "gumbel", .draw = gumbel, LOCATION_AND_SCALE("loc", "scale")},
@@ -109,13 +111,14 @@ static const azar_law FROM_EXPONENTIAL[] = {
     {.name = "weibull", .draw = weibull, .parameter = {NON_NEGATIVE("a")}},
     {.name = "classical_pareto",
      .draw = classical_pareto,
-     .parameter = {POSITIVE("a"), POSITIVE("minimum")}},
+     .parameter = {POSITIVE("a"), POSITIVE("minimum")},
+     .support = from_minimum_up},
     {.name = "pareto", .draw = lomax, .parameter = {POSITIVE("a")}},
     {.name = "power", .draw = power_function, .parameter = {POSITIVE("a")}},
     {"laplace", "inversion", laplace_inversion, LOCATION_AND_SCALE("loc", "scale")},
     {"rayleigh", "inversion", rayleigh_inversion, .parameter = {NON_NEGATIVE("scale")}},
     {"weibull", "inversion", weibull_inversion, .parameter = {NON_NEGATIVE("a")}},
     {"classical_pareto", "inversion", classical_pareto_inversion,
-     .parameter = {POSITIVE("a"), POSITIVE("minimum")}},
+     .parameter = {POSITIVE("a"), POSITIVE("minimum")}, .support = from_minimum_up},
     {0},
 };

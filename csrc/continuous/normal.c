@@ -55,12 +55,14 @@ static void levy(const lanes *at, const param *p, void *out) {
         x[i] = affine(real(p[0], i), real(p[1], i), 1 / (x[i] * x[i]));
 }
 
+SUPPORT(from_loc_up, P(0), INFINITY)
+
 static const azar_law NORMAL[] = {
     {.name = "standard_normal", .draw = standard_normal},
     {.name = "standard_normal", .draw = standard_normal32, .result = AZAR_FLOAT32},
     {.name = "normal", .draw = normal, LOCATION_AND_SCALE("loc", "scale")},
     {.name = "lognormal", .draw = lognormal, LOCATION_AND_SCALE("mean", "sigma")},
     {.name = "half_normal", .draw = half_normal, .parameter = {NON_NEGATIVE("scale")}},
-    {.name = "levy", .draw = levy, LOCATION_AND_SCALE("loc", "scale")},
+    {.name = "levy", .draw = levy, LOCATION_AND_SCALE("loc", "scale"), .support = from_loc_up},
     {0},
 };

@@ -32,11 +32,15 @@ RULE(left_above_mode, real(p[0], i) > real(p[1], i))
 RULE(mode_above_right, real(p[1], i) > real(p[2], i))
 RULE(left_is_right, real(p[0], i) == real(p[2], i))
 
+SUPPORT(left_to_right, P(0), P(2))
+LACKS_A_FLOAT(base_lacks_a_float, left_to_right)
+
 static const azar_law TRIANGULAR[] = {
     {.name = "triangular",
      .draw = triangular,
      .parameter = {FINITE("left"), FINITE("mode"), FINITE("right")},
      .rule = {MUST_NOT(left_above_mode, "left > mode"), MUST_NOT(mode_above_right, "mode > right"),
-              MUST_NOT(left_is_right, "left == right")}},
+              MUST_NOT(left_is_right, "left == right"), HOLDS_A_FLOAT(base_lacks_a_float)},
+     .support = left_to_right},
     {0},
 };

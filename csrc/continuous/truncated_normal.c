@@ -99,6 +99,9 @@ static void truncated_normal(const lanes *at, const param *p, void *out) {
 
 RULE(bounds_are_reversed, real(p[2], i) >= real(p[3], i))
 
+SUPPORT(between_bounds, P(2), P(3))
+LACKS_A_FLOAT(bounds_lack_a_float, between_bounds)
+
 static const azar_law TRUNCATED_NORMAL[] = {
     {.name = "truncated_normal",
      .draw = truncated_normal,
@@ -107,6 +110,7 @@ static const azar_law TRUNCATED_NORMAL[] = {
                     .too_high = "%s must be finite"},
                    ANY_REAL("low"),
                    ANY_REAL("high")},
-     .rule = {MUST_NOT(bounds_are_reversed, "low >= high")}},
+     .rule = {MUST_NOT(bounds_are_reversed, "low >= high"), HOLDS_A_FLOAT(bounds_lack_a_float)},
+     .support = between_bounds},
     {0},
 };

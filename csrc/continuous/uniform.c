@@ -2,7 +2,7 @@
  * A double has the top 53 bits of a word and a float the top 24 of a 32-bit word, as in NumPy. */
 #pragma once
 
-#include "runtime/lanes.h"
+#include "continuous/support.h"
 
 INLINE vd half_open_unit(vu word) {
 #if WIDTH == 4 || SSE2
@@ -48,12 +48,6 @@ static void uniform64(const lanes *at, const param *p, void *out) {
         vd value = a + (b - a) * x[i];
         x[i] = RARELY(any(value >= b)) ? vmax(vmin(value, next_down(b)), a) : value;
     }
-}
-
-/* The least float that is not below x. */
-static float float_ceiling(double x) {
-    float nearest = (float)x;
-    return nearest < x ? nextafterf(nearest, INFINITY) : nearest;
 }
 
 static void uniform32(const lanes *at, const param *p, void *out) {

@@ -55,10 +55,13 @@ static void vonmises(const lanes *at, const param *p, void *out) {
 
 #define MU_LIMIT "%s must be within 1e15 of 0"
 
+SUPPORT(one_turn, -PI, PI)
+
 static const azar_law VONMISES[] = {
     {.name = "vonmises",
      .draw = vonmises,
      .parameter = {{REAL_RANGE("mu", -1e15, 1e15), .too_low = MU_LIMIT, .too_high = MU_LIMIT},
-                   NON_NEGATIVE("kappa")}},
+                   NON_NEGATIVE("kappa")},
+     .support = one_turn},
     {0},
 };

@@ -85,7 +85,8 @@ static bool check_rules(const azar_job *job, azar_fault *fault) {
         load_parameters(job, law, begin, count, room, p);
         for (const azar_rule *rule = law->rule; rule < law->rule + AZAR_MAX_RULES && rule->broken;
              rule++) {
-            const size_t j = rule->broken(p, count);
+            const bool applies = !rule->only_float32 || job->type == AZAR_FLOAT32;
+            const size_t j = applies ? rule->broken(p, count) : count;
             if (j < count) {
                 *fault = (azar_fault){
                     .text = rule->text, .overflow = rule->overflow, .index = begin + j};
@@ -147,6 +148,15 @@ INLINE void store(const void *restrict values, azar_type from, size_t count, aza
         NARROW(uint64_t, uint8_t);
 }
 
+/* A float that was rounded out of the support goes to the next one inside. */
+OUTLINE void keep_within(azar_support *support, const param *p, size_t count, float *x) {
+    for (size_t j = 0; j < count; j++) {
+        const azar_range range = support(p, j);
+        if (RARELY(x[j] < range.low || x[j] > range.high) && isfinite(x[j]))
+            x[j] = nextafterf(x[j], x[j] < range.low ? INFINITY : -INFINITY);
+    }
+}
+
 OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin, size_t end) {
     const azar_law *law = law_of(job);
     const size_t size = azar_type_size(job->type);
@@ -176,6 +186,8 @@ OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin,
             source->status = AZAR_DOES_NOT_FIT;
         else if (out && drawn != out)
             store(drawn, law->result, count, job->type, out);
+        if (RARELY(law->support) && job->type == AZAR_FLOAT32 && out)
+            keep_within(law->support, p, count, out);
     }
 }
 

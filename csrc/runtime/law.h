@@ -32,7 +32,14 @@ typedef struct {
     const char *text;
     bool overflow;       /* OverflowError, where NumPy raises that */
     bool needs_infinity; /* finite parameters cannot break it */
+    bool only_float32;   /* it applies only to that type */
 } azar_rule;
+
+/* The least and the greatest variate, for the parameters of one lane. */
+typedef struct {
+    double low, high;
+} azar_range;
+typedef azar_range azar_support(const azar_param *p, size_t lane);
 
 typedef struct {
     const char *name;
@@ -41,7 +48,8 @@ typedef struct {
     azar_type result; /* float64 or int64, which the driver narrows on request, or float32 */
     azar_domain parameter[AZAR_MAX_ARITY];
     azar_rule rule[AZAR_MAX_RULES];
-    bool within_type; /* the caller has made sure that every variate fits the type asked for */
+    bool within_type;      /* the caller has made sure that every variate fits the type asked for */
+    azar_support *support; /* set if narrowing to float32 could take a variate out of it */
 } azar_law;
 
 INLINE int azar_arity(const azar_law *law) {

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from azar import _extras
-from azar._functions import Function
+from azar._callables.probes import MaybeNoisy
 from azar.generator import default_rng
 from azar.sampling import Transformed, law
 from azar.sampling._inversion import as_sampler
@@ -39,9 +39,10 @@ def mean(
     """Estimate the mean of ``function(x)`` from `n` values x of `sampler`.
 
     `sampler` is an azar sampler or a SciPy frozen distribution, and `rng` is a generator or a seed.
-    `progress` shows a bar, which needs tqdm.
+    `progress` shows a bar, which needs tqdm. A function that draws random numbers of its own is
+    called one point at a time, and one in which integers would wrap is given floats.
     """
-    values, source = Function("function", function), as_sampler("sampler", sampler)
+    values, source = MaybeNoisy("function", function), as_sampler("sampler", sampler)
     try:
         n = operator.index(n)
     except TypeError:
@@ -97,7 +98,7 @@ def total(
 ) -> Estimate:
     """Estimate ``sum(function(i) for i in terms)`` from `n` terms, picked with replacement.
 
-    `function` gets int64 values, and a warning is given if they seem to overflow in it. The other
+    `function` gets int64 values, or with a warning floats, if those would overflow in it. The other
     arguments are those of `mean`.
     """
     if not isinstance(terms, range):
@@ -119,12 +120,13 @@ def _warn_of_wrapping(function: Callable[..., Any], terms: range) -> None:
         with np.errstate(all="ignore"):
             whole, real = (np.asarray(function(x), float) for x in (ends.copy(), ends * 1.0))
             wraps = np.abs(ends).max() <= 2**53 and not np.allclose(whole, real, atol=0)
+            wraps = wraps and np.array_equal(whole, function(ends.copy()))  # or it is only noise
     except Exception:  # it is for scalars, which do not wrap, or for integers alone
         return
     if wraps:
         warnings.warn(
             f"function seems to overflow int64: for the first and last term it gives {whole}, but "
-            f"{real} in floats; convert its argument with astype(float)",
+            f"{real} in floats. It is given floats where it wraps; astype(float) spares this check",
             RuntimeWarning,
             stacklevel=3,
         )

@@ -7,8 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from azar import _extras, _survey
-from azar._functions import Function, as_items
+from azar import _extras
+from azar._callables import grids, quadrature
+from azar._callables.density import Density
+from azar._callables.function import Function, as_items
 from azar.sampling import _weights
 
 MAX_BARS = 60
@@ -22,6 +24,7 @@ def plot(
     samples: ArrayLike,
     pdf: Callable[..., Any] | None = None,
     *,
+    logpdf: Callable[..., Any] | None = None,
     pmf: Any = None,
     bins: int = 60,
     ax: Any = None,
@@ -30,7 +33,7 @@ def plot(
 
     Parameters
     ----------
-    pdf : callable, optional
+    pdf, logpdf : callable, optional
         A density. It is scaled to the histogram's area, so it need not be normalised.
     pmf : callable or weights, optional
         Masses instead: a function of whole numbers, or weights as `sampling.Alias` takes them.
@@ -39,7 +42,8 @@ def plot(
     ax : Axes, optional
         Where to draw. By default a new figure.
     """
-    if pdf is not None and pmf is not None:
+    density = None if pdf is logpdf is None else Density.given(pdf, logpdf)
+    if density and pmf is not None:
         raise TypeError("give pdf or pmf, not both")
     listed = samples if isinstance(samples, list) and pmf is not None else None
     values = np.ravel(samples) if listed is None else as_items(listed)
@@ -47,7 +51,7 @@ def plot(
         raise ValueError("samples is empty")
     if values.dtype.kind == "f" and np.isnan(values).any():
         raise ValueError("samples holds NaN")
-    ax = _histogram(values, pdf, bins, ax) if pmf is None else _bars(values, pmf, ax)
+    ax = _histogram(values, density, bins, ax) if pmf is None else _bars(values, pmf, ax)
     ax.legend()
     return ax
 
@@ -62,18 +66,19 @@ def _window(values: NDArray[Any]) -> tuple[Any, Any]:
     return max(low, lower - reach), min(high, upper + reach)
 
 
-def _histogram(values: NDArray[Any], pdf: Any, bins: int, ax: Any) -> Any:
+def _histogram(values: NDArray[Any], pdf: Density | None, bins: int, ax: Any) -> Any:
     values = values.astype(np.float64)
     counts, edges = np.histogram(values, bins, _window(values))
     heights = counts / len(values) / np.diff(edges)
     ax = axes(ax)
     ax.bar(edges[:-1], heights, np.diff(edges), align="edge", alpha=0.45, label="samples")
     if pdf is not None:
-        density = Function("pdf", pdf).heights
-        x = _survey.even_grid(edges[0], edges[-1], 800)
-        area = _survey.integral(density, np.linspace(edges[0], edges[-1], 2001))
+        x = grids.even_grid(edges[0], edges[-1], 800)
+        pdf.place(edges[0], edges[-1], None, x)
+        density = pdf.heights
+        area = quadrature.integral(density, np.linspace(edges[0], edges[-1], 2001))
         if not area > 0:
-            raise ValueError("pdf is 0 wherever the samples are")
+            raise ValueError(f"pdf is 0 wherever the samples are{pdf.hint('underflows')}")
         curve = density(x) * (counts.sum() / len(values) / area)
         ax.plot(x, curve, color="C3", label="density")
         ax.set_ylim(0, 1.1 * max(heights.max(), np.quantile(curve, 0.99)))

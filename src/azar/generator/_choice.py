@@ -114,7 +114,8 @@ class Choice(Base):
         if (weights is None) == (logits is None):
             raise TypeError("give either weights or logits")
         name = "weights" if logits is None else "logits"
-        values = _rows.numbers(name, weights if logits is None else logits, 1)
+        floor = 0 if logits is None else -math.inf
+        values = _rows.numbers(name, weights if logits is None else logits, 1, masked=floor)
         if size is dtype is out is None and 0 < values.size <= _rows.PIECE:
             # One piece, so there is nothing to check beforehand.
             sums = _running_sums(name, values.reshape(-1, values.shape[-1]), 0)
@@ -128,7 +129,7 @@ class Choice(Base):
         if width - 1 > _bounds.limits(kind)[1]:
             raise _errors.does_not_fit(kind)
         result = _rows.result(size, out, kind, (), {name: own})
-        rows, floor = math.prod(own), 0 if logits is None else -math.inf
+        rows = math.prod(own)
         if rows == 1:
             sums = _running_sums(name, values.reshape(1, width), 0)
         elif rows and not floor < values.min() <= values.max() < math.inf:
@@ -175,7 +176,7 @@ def _population(a: NDArray[Any]) -> int:
 
 def _probabilities(p: Any, population: int) -> NDArray[np.float64]:
     len(p)  # NumPy's TypeError for a number
-    given = _rows.numbers("p", p, 1)
+    given = _rows.numbers("p", p, 1, masked=0)
     if given.shape != (population,):
         raise ValueError(
             f"p must be 1-dimensional and of a's size, {population}: got {given.shape}"

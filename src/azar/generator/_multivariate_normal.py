@@ -1,6 +1,7 @@
 """The multivariate normal law: standard normals times a factor of the covariance."""
 
 import functools
+import math
 import warnings
 from typing import Any
 
@@ -103,7 +104,8 @@ def _factor(given: NDArray[Any], method: str, tol: float) -> tuple[NDArray[Any],
     if method == "cholesky":
         return np.linalg.cholesky(cov), True
     # In each component's own units, a small variance is as exact as a large one.
-    own = np.sqrt(np.abs(cov.diagonal(0, -2, -1)))
+    variances = np.abs(cov.diagonal(0, -2, -1))
+    own = np.sqrt(variances)
     if not own.all():
         own = np.where(own > 0, own, _common_unit(cov))
     factor, error = _factor_in_units(cov, own, method)
@@ -117,7 +119,10 @@ def _factor(given: NDArray[Any], method: str, tol: float) -> tuple[NDArray[Any],
         # A variance that is only rounding noise has no meaningful correlations.
         coarse, error = _factor_in_units(cov, _common_unit(cov), method)
         factor = np.where(valid[..., np.newaxis, np.newaxis], factor, coarse)
-        valid |= error <= rounding
+        # Nor is a variance noise just because another is huge: it must also be within `tol` of 0.
+        least = np.minimum(_common_unit(cov), math.sqrt(max(tol, 1e-300) / rounding))
+        _, excess = _factor_in_units(cov, np.maximum(np.sqrt(variances), least), method)
+        valid |= (error <= rounding) & (excess <= max(tol, 4 * rounding))
     return factor, bool(valid.all())
 
 

@@ -16,8 +16,12 @@ PIECE = native.PIECE
 Shape = tuple[int, ...]
 
 
-def numbers(name: str, value: Any, least_axes: int) -> NDArray[Any]:
-    """A real array, in the caller's own memory if that is one."""
+def numbers(name: str, value: Any, least_axes: int, masked: float | None = None) -> NDArray[Any]:
+    """A real array, in the caller's own memory if that is one. `masked` stands for what is masked."""
+    if isinstance(value, np.ndarray) and hasattr(value, "_mask") and value._mask.any():
+        if masked is None:
+            raise ValueError(f"{name} has masked entries; give them a value with filled()")
+        value = np.ma.filled(value.astype(np.float64), masked)
     try:
         array = np.asarray(value)
         if array.dtype.kind == "c":

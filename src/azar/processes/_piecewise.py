@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from azar._functions import Floats
+from azar._callables.function import Floats
 from azar.generator import _rows
 
 

@@ -1,16 +1,18 @@
 """Samplers made of other samplers. Components are independent, even if one is given twice."""
 
 import functools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from azar._callables.function import Floats
+from azar._callables.probes import MaybeNoisy
 from azar._core import native
-from azar._functions import Function
+from azar.sampling import _weights
 from azar.sampling._inversion import as_sampler
-from azar.sampling._sampler import Sampler, common_type
+from azar.sampling._sampler import Sampler, common_type, listed
 from azar.sampling._tables import Alias
 
 
@@ -23,18 +25,42 @@ class _Compound(Sampler):
             raise ValueError("components must not be empty")
         self._dtype = common_type(*(each._dtype for each in self._components))
 
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({listed(self._components)})"
+
+    @property
+    def _is_discrete(self) -> bool:
+        return all(each._is_discrete for each in self._components)
+
 
 class Mixture(_Compound):
-    """A value of one of the `components`, picked with these `weights`."""
+    """A value of one of the `components`, picked with these `weights`.
 
-    def __init__(self, components: Iterable[Any], weights: Any) -> None:
+    Weights that have labels, as a dict or a pandas Series has, go to the components that these
+    name: by key if the components have keys too, or else by index if all the labels are indices.
+    """
+
+    def __init__(self, components: Any, weights: Any) -> None:
+        names = None
+        if isinstance(components, Mapping) or hasattr(components, "keys"):
+            names, components = (
+                zip(*components.items(), strict=True) if len(components) else ((), ())
+            )
         super().__init__(components)
-        self._picker = Alias(weights)
+        self._picker = Alias(_by_label(weights, names, len(self._components)))
         if len(self._picker._weights) != len(self._components):
             raise ValueError(
                 f"there are {len(self._components)} components and {len(self._picker._weights)} "
                 "weights"
             )
+
+    def __repr__(self) -> str:
+        weights = listed(self._picker._weights)
+        return f"Mixture({listed(self._components)}, weights={weights})"
+
+    def _support(self) -> tuple[float, float]:
+        lows, highs = zip(*(each._support() for each in self._components), strict=True)
+        return min(lows), max(highs)
 
     def _one_draw(self) -> native.OneDraw | None:
         components = tuple(each._one for each in self._components)
@@ -58,9 +84,24 @@ class Mixture(_Compound):
 
     def _density(self) -> Any:
         densities = [each._density() for each in self._components]
-        if None in densities or len({each._dtype.kind == "f" for each in self._components}) > 1:
+        if None in densities or len({each._is_discrete for each in self._components}) > 1:
             return None
         return functools.partial(_weighted_sum, self._picker.probabilities, densities)
+
+
+def _by_label(weights: Any, names: Sequence[Any] | None, count: int) -> Floats:
+    given, labels = _weights.read(weights)
+    if labels is None:
+        return given
+    places = {name: place for place, name in enumerate(names or range(count))}
+    known = [label in places for label in labels.tolist()]
+    if all(known):
+        return np.bincount([places[label] for label in labels.tolist()], given, count)
+    if names and not all(isinstance(name, int) for name in names):
+        raise ValueError(
+            f"weights has the label {labels.tolist()[known.index(False)]!r}, which no component has"
+        )
+    return given
 
 
 def _weighted_sum(weights: Any, densities: Any, x: Any) -> Any:
@@ -112,7 +153,10 @@ class Transformed(Sampler):
 
     def __init__(self, sampler: Any, function: Callable[..., Any]) -> None:
         self._sampler = as_sampler("sampler", sampler)
-        self._function = Function("function", function)
+        self._function = MaybeNoisy("function", function)
+
+    def __repr__(self) -> str:
+        return f"Transformed({self._sampler}, {self._function})"
 
     def _draw(self, lanes: native.Stream) -> NDArray[Any]:
         x = self._sampler._draw(lanes)

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from azar import _survey
-from azar._functions import Floats
+from azar._callables import grids, peaks
+from azar._callables.function import Floats
 
 # A bound that is low by no more than this is right but for rounding.
 SLACK = 1 + 1e-9
 
 # Uniforms that reach as far into both tails as drawn ones do.
 _TAIL = 2.0 ** -(np.arange(26, 105) / 2)
-PROBES = np.unique(np.concatenate([_TAIL, _survey.even_grid(0, 1, 4096), 1 - _TAIL]))
+PROBES = np.unique(np.concatenate([_TAIL, grids.even_grid(0, 1, 4096), 1 - _TAIL]))
 
 
 def positive(name: str, value: Any) -> float:
@@ -23,7 +23,9 @@ def positive(name: str, value: Any) -> float:
     return float(value)
 
 
-def check(name: str, bound: Any, x: NDArray[Any], needed: Floats, variable: str = "x") -> None:
+def check(
+    name: str, bound: Any, x: NDArray[Any], needed: Floats, variable: str = "x", note: str = ""
+) -> None:
     """Refuse a bound that is below what some point needs."""
     short = needed > bound * SLACK
     if short.any():
@@ -31,24 +33,35 @@ def check(name: str, bound: Any, x: NDArray[Any], needed: Floats, variable: str 
         given = np.broadcast_to(bound, needed.shape)[j]
         raise ValueError(
             f"{name} is too low: it is {given:.10g}, and at {variable} = {x[j]:.10g} it must be "
-            f"at least {needed[j]:.10g}"
+            f"at least {needed[j]:.10g}{note}"
         )
 
 
+def missed_peak(argument: str) -> str:
+    """The note for a bound that set-up found."""
+    return f" (set-up missed a narrow peak there; give {argument}=, or use NumericalInversion)"
+
+
 def settle(
-    name: str, given: float | None, what: str, place: float, needed: float, variable: str = "x"
+    name: str,
+    given: float | None,
+    what: str,
+    place: float,
+    needed: float,
+    variable: str = "x",
+    hint: str = "",
 ) -> float:
     """The bound to use, from the user's, if any, and the highest point that a search found."""
     if math.isinf(needed):
         raise ValueError(
-            f"no bound exists: {what} grows without limit near {variable} = {place:.10g}"
+            f"no bound exists: {what} grows without limit near {variable} = {place:.10g}{hint}"
         )
     if given is not None:
         # A limit at an end is only an estimate, so it is not held against the user's bound.
         if math.isfinite(place):
             check(name, given, np.array([place]), np.array([needed]), variable)
         return given
-    return _survey.rounded_up(needed) if needed else 0.0
+    return peaks.rounded_up(needed) if needed else 0.0
 
 
 def window(x: Floats) -> tuple[float, float]:

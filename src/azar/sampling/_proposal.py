@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from azar import _survey
-from azar._functions import Function
+from azar._callables import grids, quadrature
+from azar._callables.function import Function
 from azar.sampling._combine import Mixture
 from azar.sampling._envelope import PROBES
 from azar.sampling._sampler import Sampler
@@ -44,7 +44,7 @@ def spread(proposal: Sampler) -> Spread:
     if proposal._dtype.kind != "f":
         x = x.astype(np.int64)
         x = np.arange(x[0], x[-1] + 1) if x[-1] - x[0] < 10**6 else x
-    elif len(x) > 2 and low < x[1] < high:
+    elif not proposal._is_discrete and len(x) > 2 and low < x[1] < high:
         x = x[(x > low) & (x < high)]
     return Spread(x, (low, high), True)
 
@@ -55,10 +55,10 @@ def check_density(proposal: Sampler, pdf: Function) -> None:
     if quantile is None:
         x, tolerance = np.sort(pilot(proposal))[::4], 0.15
     else:
-        x, tolerance = np.sort(quantile(_survey.even_grid(0, 1, 4096))), 0.01
+        x, tolerance = np.sort(quantile(grids.even_grid(0, 1, 4096))), 0.01
     # Eight stretches of 500 cells, which the proposal visits equally often.
     x = x[47:-48].astype(np.float64)
-    masses = _survey.areas(pdf.heights, x).reshape(8, 500).sum(axis=1)
+    masses = quadrature.areas(pdf.heights, x).reshape(8, 500).sum(axis=1)
     if not masses.any():
         raise ValueError(f"{pdf.name} is 0 where the proposals are")
     if np.isfinite(masses).all():

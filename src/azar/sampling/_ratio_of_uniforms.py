@@ -1,5 +1,6 @@
 """Kinderman and Monahan's ratio of uniforms."""
 
+import contextlib
 import functools
 import math
 from collections.abc import Callable
@@ -8,9 +9,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from azar import _survey
+from azar._callables import from_pdf, grids, peaks, quadrature, survey
+from azar._callables.density import Density
+from azar._callables.function import Floats
 from azar._core import native
-from azar._functions import Floats, Function
 from azar.sampling import _envelope
 from azar.sampling._sampler import Sampler, uniforms, until_accepted
 
@@ -25,8 +27,8 @@ class RatioOfUniforms(Sampler):
 
     Parameters
     ----------
-    pdf : callable
-        The density, up to a constant.
+    pdf, logpdf : callable
+        One of the two: the density, up to a constant.
     domain : (low, high)
     center : float, optional
         By default the mode, or 0 if `box` is given.
@@ -34,19 +36,24 @@ class RatioOfUniforms(Sampler):
         Bounds on ``sqrt(pdf(x))`` and on ``(x - center) * sqrt(pdf(x))``. Found when left out.
     """
 
+    _note = ""
+
     def __init__(
         self,
-        pdf: Callable[..., Any],
+        pdf: Callable[..., Any] | None = None,
         *,
+        logpdf: Callable[..., Any] | None = None,
         domain: tuple[float, float] = (-math.inf, math.inf),
         center: float | None = None,
         box: tuple[float, float, float] | None = None,
     ) -> None:
-        self._pdf = Function("pdf", pdf)
+        self._pdf = Density.given(pdf, logpdf)
         center = None if center is None else float(center)
-        low, high = _survey.interval(domain, center)
+        low, high = grids.interval(domain, center)
         given = [None] * 3 if box is None else _checked_box(box)
-        x, y = _survey.density(self._pdf, low, high, center)
+        self._note = _envelope.missed_peak("box") if box is None else ""
+        self._pdf.place(low, high, center, shifts=box is None)
+        x, y = _surveyed(self._pdf)
         # Beyond the grid the density has died out, and its formula may overflow.
         self._domain = (x[0] if math.isinf(low) else low, x[-1] if math.isinf(high) else high)
         # Subnormal heights are too coarse to tell a tail's trend.
@@ -65,9 +72,7 @@ class RatioOfUniforms(Sampler):
         sides = []
         for k, name in enumerate(_SIDES):
             curve = functools.partial(self._side, k)
-            found = _survey.supremum(
-                curve, self._probes, self._sides(self._probes, y)[k], (low, high)
-            )
+            found = peaks.highest(curve, self._probes, self._sides(self._probes, y)[k], (low, high), beyond=True)
             what = "(x - center) * sqrt(pdf)" if k else "pdf"
             needed = max(found[1], 0)
             if box is not None and found[0] in (low, high) and needed < 1e-9 * max(box[2], -box[1]):
@@ -75,6 +80,13 @@ class RatioOfUniforms(Sampler):
             sides.append(_envelope.settle(name, given[k], what, found[0], needed))
         #: The box in use.
         self.box = (sides[0], -sides[1], sides[2])
+
+    def __repr__(self) -> str:
+        box = ", ".join(f"{side:.6g}" for side in self.box)
+        return f"RatioOfUniforms({self._pdf}, center={self.center!r}, box=({box}))"
+
+    def _support(self) -> tuple[float, float]:
+        return self._domain
 
     def _sides(self, x: Floats, heights: Floats) -> tuple[Floats, Floats, Floats]:
         """What these points need of each side of the box."""
@@ -96,7 +108,7 @@ class RatioOfUniforms(Sampler):
     def expected_trials(self) -> float:
         """The mean number of points for each value, by quadrature."""
         u_max, v_min, v_max = self.box
-        return 2 * u_max * (v_max - v_min) / _survey.integral(self._height, self._probes)
+        return 2 * u_max * (v_max - v_min) / quadrature.integral(self._height, self._probes)
 
     def _draw(self, lanes: native.Stream) -> NDArray[Any]:
         u_max, v_min, v_max = self.box
@@ -106,7 +118,7 @@ class RatioOfUniforms(Sampler):
             x = self.center + (v_min + (v_max - v_min) * uniforms(lanes.part(1))) / u
             needs = self._sides(x, self._height(x))
             for name, side, needed in zip(_SIDES, (u_max, -v_min, v_max), needs, strict=True):
-                _envelope.check(name, side, x, needed)
+                _envelope.check(name, side, x, needed, note=self._note)
             return x, u <= needs[0]
 
         return until_accepted(lanes, attempt)
@@ -115,10 +127,22 @@ class RatioOfUniforms(Sampler):
         """Draw the density under the box's envelope, and return the Matplotlib axes."""
         u_max, v_min, v_max = self.box
         ends = np.clip(self.center + 4 * np.array([v_min, v_max]) / u_max, *self._domain)
-        x = _survey.even_grid(ends[0], ends[1], 600)
+        x = grids.even_grid(ends[0], ends[1], 600)
         side = np.where(x < self.center, v_min, v_max)
         envelope = np.minimum(u_max, side / (x - self.center)) ** 2
         return _envelope.picture(ax, x, self._height(x), envelope)
+
+
+def _surveyed(pdf: Density) -> tuple[Floats, Floats]:
+    """Points that resolve the density, and its heights."""
+    with contextlib.suppress(ArithmeticError, ValueError):  # the closer look names any real fault
+        if not pdf.is_log:
+            x, y = survey.first_look(pdf, *pdf.domain, pdf.center)
+            pdf.require_mass(y, "point")
+            return x, y
+    curve, _ = from_pdf.after_a_closer_look(pdf, *pdf.domain, pdf.center, 1e-9, pdf.peaks)
+    x = grids.inside(curve.points, *pdf.domain)
+    return x, pdf.heights(x)
 
 
 def _checked_box(box: Any) -> list[float]:

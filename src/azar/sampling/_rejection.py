@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from azar import _survey
+from azar._callables import grids, peaks, quadrature
+from azar._callables.density import Density
+from azar._callables.function import Floats, Function
 from azar._core import native
-from azar._functions import Floats, Function
 from azar.sampling import _envelope, _proposal
 from azar.sampling._inversion import as_sampler
 from azar.sampling._sampler import Sampler, uniforms, until_accepted
@@ -24,9 +25,9 @@ class Rejection(Sampler):
 
     Parameters
     ----------
-    pdf : callable
-        The density, up to a constant.
-    proposal : Sampler or SciPy frozen distribution
+    pdf, logpdf : callable
+        One of the two: the density, up to a constant.
+    proposal : Sampler or SciPy distribution
     proposal_pdf : callable, optional
         The proposal's density, up to a constant, if the proposal does not know it. For a
         continuous proposal it is compared with the proposal at set-up.
@@ -34,15 +35,18 @@ class Rejection(Sampler):
         At least the largest ``pdf / proposal_pdf``. It is found when left out.
     """
 
+    _note = ""
+
     def __init__(
         self,
-        pdf: Callable[..., Any],
-        proposal: Any,
+        pdf: Callable[..., Any] | None = None,
+        proposal: Any = None,
         *,
+        logpdf: Callable[..., Any] | None = None,
         proposal_pdf: Callable[..., Any] | None = None,
         bound: float | None = None,
     ) -> None:
-        self._pdf = Function("pdf", pdf)
+        self._pdf = Density.given(pdf, logpdf)
         self._proposal = as_sampler("proposal", proposal)
         self._dtype = self._proposal._dtype
         known = self._proposal._density() if proposal_pdf is None else proposal_pdf
@@ -51,25 +55,43 @@ class Rejection(Sampler):
         self._proposal_pdf = Function("proposal_pdf", known)
         given = None if bound is None else _envelope.positive("bound", bound)
         self._probes, ends, complete = _proposal.spread(self._proposal)
-        if self._dtype.kind == "f":
+        middle = float(self._probes[len(self._probes) // 2])
+        self._pdf.place(*ends, middle, self._probes, self._is_discrete, shifts=given is None)
+        self._probes = np.union1d(self._probes, self._pdf.peaks)
+        if self._is_discrete:
+            place, needed = self._highest_count(ends)
+        else:
             if proposal_pdf is not None:
                 _proposal.check_density(self._proposal, self._proposal_pdf)
-            place, needed = _survey.supremum(self._ratio, *self._reach_out(ends), ends)
-        else:
-            place, needed = self._highest_count(ends)
-        if given is None and not complete:
-            needed *= 1.02  # later proposals will reach a little further than the pilot's
+            place, needed = peaks.highest(self._ratio, *self._reach_out(ends), ends)
+        if given is None:
+            self._note = _envelope.missed_peak("bound")
+            needed *= 1 if complete else 1.02  # later proposals will reach further than the pilot's
+        if needed < 1e-200:
+            self._pdf.require_mass(self._pdf.heights(self._probes), "proposal")
         if not needed:
-            raise ValueError("pdf is 0 at every proposal tried, so none would be accepted")
+            raise ValueError(f"{self._pdf.name} has no mass where the proposal has a density")
         #: The bound in use.
-        self.bound = _envelope.settle("bound", given, "pdf / proposal_pdf", place, needed)
+        self.bound = _envelope.settle(
+            "bound", given, "pdf / proposal_pdf", place, needed, hint=self._pdf.overflow_at(place)
+        )
+
+    def __repr__(self) -> str:
+        return f"Rejection({self._pdf}, proposal={self._proposal}, bound={self.bound:.6g})"
+
+    def _support(self) -> tuple[float, float]:
+        return self._proposal._support()
+
+    @property
+    def _is_discrete(self) -> bool:
+        return self._proposal._is_discrete
 
     def _highest_count(self, ends: tuple[float, float]) -> tuple[float, float]:
         """Where the ratio of two mass functions is highest, and how high."""
         x = self._probes
         ratios = self._ratio(x)
-        if math.isinf(ends[1]) and ratios[-1] == ratios.max():
-            limit = _survey.limit_at(
+        if math.isinf(ends[1]) and ratios[-1] == ratios.max() and x.dtype.kind != "f":
+            limit = peaks.limit_at(
                 lambda k: self._ratio(k.astype(x.dtype)), math.inf, float(x[-1]), float(x[0])
             )
             if limit > ratios[-1]:
@@ -93,20 +115,34 @@ class Rejection(Sampler):
 
     def _ratio(self, x: NDArray[Any]) -> Floats:
         x = x.astype(np.float64, copy=False) if x.dtype.kind == "f" else x
-        wanted, offered = self._pdf.heights(x), self._proposal_pdf.heights(x)
+        offered = self._proposal_pdf.heights(x)
+        if x.dtype.kind == "f" and not self._is_discrete:
+            x, offered = self._off_the_poles(x, offered)
+        wanted = self._pdf.heights(x)
         with np.errstate(all="ignore"):
             return np.where((wanted > 0) & np.isfinite(offered), wanted / offered, 0)
+
+    def _off_the_poles(self, x: Floats, offered: Floats) -> tuple[Floats, Floats]:
+        """A proposal that rounded onto a pole stands for the values beside it."""
+        for side in (1, -1):
+            if len(odd := np.flatnonzero(np.isinf(offered) | (offered == 0))):
+                beside = x[odd] + side * np.maximum(grids.ulp(x[odd]), 1e-300)
+                found = self._proposal_pdf.reals(beside, math.nan)
+                sound = (found > 0) & (found < math.inf)
+                x, offered = x.copy(), offered.copy()
+                x[odd[sound]], offered[odd[sound]] = beside[sound], found[sound]
+        return x, offered
 
     @functools.cached_property
     def expected_trials(self) -> float:
         """The mean number of proposals for each value, by quadrature."""
         x = self._probes
-        if self._dtype.kind != "f":
+        if self._is_discrete:
             return float(
                 self.bound * self._proposal_pdf.heights(x).sum() / self._pdf.heights(x).sum()
             )
-        offered = _survey.integral(self._proposal_pdf.heights, x)
-        return self.bound * offered / _survey.integral(self._offered_pdf, x)
+        offered = quadrature.integral(self._proposal_pdf.heights, x)
+        return self.bound * offered / quadrature.integral(self._offered_pdf, x)
 
     def _offered_pdf(self, x: Floats) -> Floats:
         return np.where(self._proposal_pdf.heights(x) > 0, self._pdf.heights(x), 0)
@@ -115,7 +151,7 @@ class Rejection(Sampler):
         def attempt(lanes: native.Stream) -> tuple[Any, Any]:
             x = self._proposal._draw(lanes.part(0))
             ratios = self._ratio(x)
-            _envelope.check("bound", self.bound, x, ratios)
+            _envelope.check("bound", self.bound, x, ratios, note=self._note)
             return x, uniforms(lanes.part(1)) * self.bound < ratios
 
         return until_accepted(lanes, attempt)
@@ -123,6 +159,7 @@ class Rejection(Sampler):
     def plot(self, ax: Any = None) -> Any:
         """Draw the density under its envelope, and return the Matplotlib axes."""
         x = np.linspace(*_envelope.window(_proposal.pilot(self._proposal) * 1.0), 600)
-        x = x if self._dtype.kind == "f" else np.unique(np.rint(x).astype(np.int64))
+        if self._is_discrete:
+            x = np.unique(self._probes[self._probes.searchsorted(x).clip(0, len(self._probes) - 1)])
         envelope = self.bound * self._proposal_pdf.heights(x)
         return _envelope.picture(ax, x, self._pdf.heights(x), envelope)

@@ -7,8 +7,8 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import NDArray
 
+from azar._callables.function import Floats
 from azar._core import native
-from azar._functions import Floats
 from azar.generator import Generator, default_rng
 from azar.generator._base import Draws, Out, Size
 
@@ -53,6 +53,8 @@ class Sampler:
             stream = stream.take(result.size, undoable=True)
             try:
                 result = _place(list(self._chunks(stream, result.size)), result, out is not None)
+                if result.dtype.kind == "f" and result.itemsize < self._dtype.itemsize:
+                    _round_inwards(result, *self._support())
             except Exception:
                 stream.give_back()
                 raise
@@ -79,6 +81,19 @@ class Sampler:
     def _draw(self, lanes: native.Stream) -> NDArray[Any]:
         """A value for each lane. Several draws must each use a `part` of their own."""
         raise NotImplementedError
+
+    @property
+    def _is_discrete(self) -> bool:
+        return self._dtype.kind != "f"
+
+    def _support(self) -> tuple[float, float]:
+        """Bounds on the values, as far as they are known."""
+        try:
+            quantile = self._quantile()
+            low, high = sorted(quantile(np.array([0.0, 1.0]))) if quantile else (-np.inf, np.inf)
+        except (ArithmeticError, ValueError):  # a quantile function need not be defined there
+            return -np.inf, np.inf
+        return low, high
 
     def _density(self) -> Callable[[Floats], Any] | None:
         """The density, for use as a proposal, if it is known."""
@@ -110,10 +125,24 @@ def _place(chunks: list[NDArray[Any]], result: NDArray[Any], given: bool) -> NDA
     return result
 
 
+def _round_inwards(values: NDArray[Any], low: float, high: float) -> None:
+    """Narrow floats that rounding took out of these bounds go to the next one inside."""
+    for bound, beyond, inwards in ((low, np.less, np.inf), (high, np.greater, -np.inf)):
+        outside = beyond(values, np.float64(bound)) & np.isfinite(values)
+        values[outside] = np.nextafter(values[outside], inwards)
+
+
 def common_type(*dtypes: np.dtype[Any]) -> np.dtype[Any]:
     """A type for all these, which never turns numbers into text."""
     kinds = {dtype.kind for dtype in dtypes}
     return np.result_type(*dtypes) if len(kinds) == 1 or kinds <= set("biufc") else np.dtype(object)
+
+
+def listed(items: Any) -> str:
+    """The first few, for a repr."""
+    shown = items[:6].tolist() if isinstance(items, np.ndarray) else items[:6]
+    more = [f"... {len(items):,} in all"] if len(items) > 6 else []
+    return f"[{', '.join([*map(repr, shown), *more])}]"
 
 
 def joined(arrays: list[NDArray[Any]]) -> NDArray[Any]:

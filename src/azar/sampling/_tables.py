@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from azar._callables.function import Floats
 from azar._core import native
-from azar._functions import Floats
 from azar._numba import KnownToNumba
 from azar.sampling import _weights
-from azar.sampling._sampler import Sampler, uniforms, until_accepted
+from azar.sampling._sampler import Sampler, listed, uniforms, until_accepted
 
 MAX_CELLS = 10**7
 
@@ -21,6 +21,14 @@ class _Finite(Sampler):
     def __init__(self, weights: Any, values: Any = None) -> None:
         self._weights, self._values = _weights.read(weights, values)
         self._dtype = np.dtype(np.int64) if self._values is None else self._values.dtype
+
+    def __repr__(self) -> str:
+        values = "" if self._values is None else f", values={listed(self._values)}"
+        return f"{type(self).__name__}({listed(self._weights)}{values})"
+
+    @property
+    def _is_discrete(self) -> bool:
+        return True
 
     @property
     def values(self) -> NDArray[Any]:

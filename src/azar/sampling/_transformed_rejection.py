@@ -7,9 +7,10 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from azar import _survey
+from azar._callables import grids, peaks, quadrature
+from azar._callables.density import Density
+from azar._callables.function import Floats, Function
 from azar._core import native
-from azar._functions import Floats, Function
 from azar.sampling import _envelope
 from azar.sampling._envelope import PROBES
 from azar.sampling._sampler import Sampler, uniforms, until_accepted
@@ -24,8 +25,8 @@ class TransformedRejection(Sampler):
 
     Parameters
     ----------
-    pdf : callable
-        The density, up to a constant.
+    pdf, logpdf : callable
+        One of the two: the density, up to a constant.
     transform, derivative : callable
         A monotone function on (0, 1), near the quantile function, and its derivative.
     bound : float, optional
@@ -34,28 +35,35 @@ class TransformedRejection(Sampler):
         A box of (U, V) in which every point is accepted, so `pdf` is not called there.
     """
 
+    _note = ""
+
     def __init__(
         self,
-        pdf: Callable[..., Any],
-        transform: Callable[..., Any],
-        derivative: Callable[..., Any],
+        pdf: Callable[..., Any] | None = None,
+        transform: Any = None,
+        derivative: Any = None,
         *,
+        logpdf: Callable[..., Any] | None = None,
         bound: float | None = None,
         squeeze: Squeeze | Literal["auto"] | None = None,
     ) -> None:
-        self._pdf = Function("pdf", pdf)
+        self._pdf = Density.given(pdf, logpdf)
         self._transform = Function("transform", transform)
         self._derivative = Function("derivative", derivative)
         given = None if bound is None else _envelope.positive("bound", bound)
         self._check_derivative()
+        x = np.unique(self._transform.numbers(PROBES))
+        self._pdf.place(x[0], x[-1], x[len(x) // 2], x, shifts=given is None)
         heights = self._height(PROBES)
-        place, needed = _survey.supremum(self._height, PROBES, heights, (0, 1))
-        if not needed:
-            raise ValueError("pdf is 0 at every point tried, so none would be accepted")
+        self._note = _envelope.missed_peak("bound") if given is None else ""
+        place, needed = peaks.highest(self._height, PROBES, heights, (0, 1))
+        if needed < 1e-200:
+            self._pdf.require_mass(self._pdf.heights(x) * (needed > 0), "point")
         if place in (0, 1) and given is not None and needed < np.inf:
             place, needed = float(PROBES[heights.argmax()]), float(heights.max())
+        hint = self._pdf.overflow_at(x[min(int(place * len(x)), len(x) - 1)])
         #: The bound in use.
-        self.bound = _envelope.settle("bound", given, "pdf * derivative", place, needed, "u")
+        self.bound = _envelope.settle("bound", given, "pdf * derivative", place, needed, "u", hint)
         #: The box in use, or None.
         self.squeeze: Squeeze | None = None
         if isinstance(squeeze, str) and squeeze == "auto":
@@ -65,6 +73,9 @@ class TransformedRejection(Sampler):
             u, lowest = self._lowest(*self.squeeze[:2])
             self._check_squeeze(np.array([u]), np.array([lowest]))
 
+    def __repr__(self) -> str:
+        return f"TransformedRejection({self._pdf}, {self._transform}, bound={self.bound:.6g})"
+
     def _height(self, u: Floats, x: Floats | None = None) -> Floats:
         density = self._pdf.heights(self._transform.numbers(u) if x is None else x)
         with np.errstate(all="ignore"):
@@ -72,12 +83,13 @@ class TransformedRejection(Sampler):
 
     def _check_derivative(self) -> None:
         """A wrong derivative would give a wrong distribution under a valid bound."""
-        u, step = _survey.even_grid(0.05, 0.95, 64), 1e-5
-        slope = (self._transform.numbers(u + step) - self._transform.numbers(u - step)) / (2 * step)
+        u, step = grids.even_grid(0.05, 0.95, 64), 1e-5
+        before, after = (self._transform.numbers(u + side) for side in (-step, step))
+        slope = (after - before) / (2 * step)
         if slope.min() < 0 < slope.max():
             raise ValueError("transform must be monotone on (0, 1)")
         given = self._derivative.numbers(u)
-        wrong = ~np.isclose(np.abs(given), np.abs(slope), rtol=1e-2, atol=0)
+        wrong = ~np.isclose(np.abs(given), np.abs(slope), rtol=1e-2, atol=grids.ulp(after) / step)
         if wrong.sum() > 4:  # a few points may straddle a kink
             j = wrong.argmax()
             raise ValueError(
@@ -87,7 +99,7 @@ class TransformedRejection(Sampler):
 
     def _lowest(self, low: float, high: float) -> tuple[float, float]:
         u = np.clip(np.linspace(low, high, 2049), PROBES[0], PROBES[-1])
-        place, depth = _survey.supremum(
+        place, depth = peaks.supremum(
             lambda u: -self._height(u), u, -self._height(u), (u[0], u[-1])
         )
         return place, -depth
@@ -103,7 +115,7 @@ class TransformedRejection(Sampler):
         return (
             low,
             high,
-            max(1 - _survey.rounded_up(1 - self._lowest(low, high)[1] / self.bound), 0),
+            max(1 - peaks.rounded_up(1 - self._lowest(low, high)[1] / self.bound), 0),
         )
 
     def _check_squeeze(self, u: Floats, heights: Floats) -> None:
@@ -120,7 +132,7 @@ class TransformedRejection(Sampler):
     @functools.cached_property
     def expected_trials(self) -> float:
         """The mean number of candidates for each value, by quadrature."""
-        return self.bound / _survey.integral(self._height, PROBES)
+        return self.bound / quadrature.integral(self._height, PROBES)
 
     @property
     def expected_evaluations(self) -> float:
@@ -137,7 +149,7 @@ class TransformedRejection(Sampler):
             accepted = (u >= low) & (u <= high) & (v <= top)
             rest = np.flatnonzero(~accepted)
             heights = self._height(u[rest], x[rest])
-            _envelope.check("bound", self.bound, x[rest], heights)
+            _envelope.check("bound", self.bound, x[rest], heights, note=self._note)
             self._check_squeeze(u[rest], heights)
             accepted[rest] = v[rest] * self.bound < heights
             return x, accepted
@@ -146,7 +158,7 @@ class TransformedRejection(Sampler):
 
     def plot(self, ax: Any = None) -> Any:
         """Draw the density, its envelope and the squeeze, and return the Matplotlib axes."""
-        u = _survey.even_grid(0, 1, 4000)
+        u = grids.even_grid(0, 1, 4000)
         x = self._transform.numbers(u)
         left, right = _envelope.window(x)
         u, x = (each[(x >= left) & (x <= right)] for each in (u, x))

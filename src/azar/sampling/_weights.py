@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from azar._functions import Floats, as_items
+from azar._callables.function import Floats, as_items
 from azar.generator import _rows
 
 MAX_WEIGHTS = 10**8
@@ -31,7 +31,10 @@ def read(
         weights = list(weights.values()) if isinstance(weights, Mapping) else weights
     elif not isinstance(weights, np.ndarray | list | tuple) and np.iterable(weights):
         weights = list(weights)
-    array = np.array(_rows.numbers(name, weights, 1), np.float64)
+    array = np.array(_rows.numbers(name, weights, 1, masked=0), np.float64)
+    if np.shape(mask := getattr(values, "_mask", None)) == array.shape:
+        array[mask] = 0  # a masked value is never drawn
+        values = values.data
     if array.ndim != 1 or not len(array):
         raise ValueError(f"{name} must be one-dimensional and not empty: got shape {array.shape}")
     _rows.require_within(

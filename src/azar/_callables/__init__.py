@@ -1,0 +1,1 @@
+"""Calling a user's function, and finding out what it looks like from its values at points."""

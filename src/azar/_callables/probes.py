@@ -1,0 +1,72 @@
+"""Calling a function again at a few points, to see whether it is what it seems."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar._callables.function import Floats, Function
+
+
+def _alike(first: NDArray[Any], second: NDArray[Any]) -> bool:
+    """But for the last digits, in which vector and scalar code may differ."""
+    if first.dtype.kind not in "fc" or second.dtype.kind not in "fc":
+        return bool(first.tolist() == second.tolist())
+    with np.errstate(all="ignore"):
+        digits = max(1e-9, 100 * float(np.finfo(first.dtype).eps))
+        close = np.abs(first - second) <= digits * np.abs(first)
+    return bool((close | (first == second) | (np.isnan(first) & np.isnan(second))).all())
+
+
+def require_steady(function: Function, x: NDArray[Any], values: Floats) -> None:
+    """Refuse a density, a CDF or a rate whose value is not set by its point alone."""
+    sizes = np.where(np.isfinite(values), values, -math.inf)
+    highest, middle = (
+        sizes.argmax(),
+        np.abs(sizes - sizes.max() / 2).argmin() if sizes.max() > 0 else 0,
+    )
+    some = np.array([middle, highest, middle])
+    first = Function.reals(function, x[some], math.nan)
+    if not all(_alike(first, Function.reals(function, x[some], math.nan)) for _ in range(4)):
+        raise ValueError(
+            f"{function.name} has noise of its own: it gave different values at {x[highest]} or "
+            f"{x[middle]}. It must be a fixed function"
+        )
+    alone = Function.reals(function, x[some[:1].repeat(2)], math.nan)[:1]
+    if np.isfinite(alone) and abs(alone - values[middle]) > 1e-4 * abs(values[middle]):
+        raise ValueError(
+            f"{function.name} at {x[middle]} depends on the other points in the array, or has noise "
+            "of its own. It must treat each point alone, and need not be normalised"
+        )
+
+
+class MaybeNoisy(Function):
+    """A function that may draw random numbers of its own. It then gets one point at a time, or
+    all the points of an array might share one draw."""
+
+    _is_noisy: bool | None = None
+
+    def __call__(self, x: NDArray[Any], failure: float | None = None) -> NDArray[Any]:
+        if self._is_noisy:
+            return self._each_alone(x)
+        values = super().__call__(x, failure)
+        # A few points show too little, so the question stays open until there are many.
+        if self._is_noisy is None and self.takes_arrays and len(x) > 1:
+            if self._has_noise(x):
+                self._is_noisy = True
+                return self._each_alone(x)
+            self._is_noisy = False if len(x) > 1000 else None
+        return values
+
+    def _has_noise(self, x: NDArray[Any]) -> bool:
+        """Noise may show at only some points, or in only some calls."""
+        with np.errstate(all="ignore"):
+            some = np.sort(x)[np.linspace(0, len(x) - 1, min(len(x), 32)).astype(int)]
+            first = self._whole(some)
+            calls = min(max(len(x) // 16, 2), 200)
+            return not all(_alike(first, self._whole(some)) for _ in range(calls))
+
+    def _each_alone(self, x: NDArray[Any]) -> NDArray[Any]:
+        with np.errstate(all="ignore"):
+            return np.concatenate([self._whole(x[j : j + 1]) for j in range(len(x))] or [x])

@@ -1,0 +1,117 @@
+"""Paths of a rate that is constant, or constant between edges."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar._callables.function import Floats
+from azar._core import native
+from azar.processes._piecewise import Clock, Piecewise
+
+# The events of several paths, end to end, and how many each path has.
+Events = tuple[Floats, NDArray[np.intp]]
+
+MAX_EVENTS = 2 * 10**8
+
+
+def too_few(found: int, count: int) -> ValueError:
+    return ValueError(f"the rate runs out after {found} of the {count} events")
+
+
+def _constant(name: str, rate: Any) -> float:
+    if type(rate) is not float and (np.ndim(rate) or callable(rate)):
+        raise TypeError(f"{name} must be a number or a Piecewise, not {type(rate).__name__}")
+    if not 0 <= float(rate) < math.inf:
+        raise ValueError(f"{name} must not be negative, NaN or infinite: got {name} = {rate!r}")
+    return float(rate)
+
+
+def as_steps(name: str, rate: Any) -> Piecewise:
+    return (
+        rate
+        if isinstance(rate, Piecewise)
+        else Piecewise([-math.inf, math.inf], [_constant(name, rate)])
+    )
+
+
+def check_size(expected: float, paths: int) -> None:
+    if expected * paths > MAX_EVENTS:
+        raise ValueError(
+            f"about {expected * paths:.3g} events would be drawn; the limit is {MAX_EVENTS:,}"
+        )
+
+
+def gap_sums(stream: native.Stream, paths: int, width: int, scale: float = 1) -> Floats:
+    gaps: Floats = stream.draw("exponential", None, (paths, width), None, None, scale)
+    native.running_sums(gaps)
+    return gaps
+
+
+def by_gaps(stream: native.Stream, rate: float, start: float, end: float, paths: int) -> Events:
+    """Cumulative exponential gaps. A path that has not passed `end` gets more."""
+    expected = rate * (end - start)
+    times = gap_sums(stream, paths, int(expected + 3 * math.sqrt(expected)) + 2, 1 / rate)
+    length = end - start
+    if paths == 1 and times[0, -1] >= length:
+        count = times[0].searchsorted(length)
+        return _shifted(times[0, :count], start, end), np.array([count])
+    within = times < length
+    events, counts = times[within], within.sum(axis=1)
+    for path in np.flatnonzero(counts == times.shape[1])[::-1]:
+        more = by_gaps(stream, rate, times[path, -1], length, 1)[0]
+        events = np.insert(events, counts[: path + 1].sum(), more)
+        counts[path] += len(more)
+    return _shifted(events, start, end), counts
+
+
+def _shifted(events: Floats, start: float, end: float) -> Floats:
+    return np.minimum(start + events, math.nextafter(end, start)) if start else events
+
+
+def by_sorting(stream: native.Stream, rate: float, start: float, end: float, paths: int) -> Events:
+    """A Poisson count of sorted uniforms."""
+    counts = stream.draw("poisson", None, paths, None, None, rate * (end - start))
+    times = stream.draw("uniform", None, (paths, counts.max()), None, None, start, end)
+    within = np.arange(times.shape[1]) < counts[:, np.newaxis]
+    times[~within] = np.inf
+    times.sort()
+    return times[within], counts
+
+
+def at_constant_rate(
+    stream: native.Stream,
+    draw: Callable[..., Events],
+    rate: float,
+    start: float,
+    end: float,
+    paths: int,
+) -> Events:
+    """Paths of a constant rate, in batches that stay in the cache."""
+    expected = rate * (end - start)
+    check_size(expected, paths)
+    if not (expected and paths):
+        return np.empty(0), np.zeros(paths, np.intp)
+    step = max(int(2**15 / (expected + 4)), 1)
+    if paths <= step:
+        return draw(stream, rate, start, end, paths)
+    batches = [draw(stream, rate, start, end, min(step, paths - j)) for j in range(0, paths, step)]
+    times, counts = map(np.concatenate, zip(*batches, strict=True))
+    return times, counts
+
+
+def direct(
+    stream: native.Stream,
+    draw: Callable[..., Events],
+    rate: Any,
+    start: float,
+    end: float,
+    paths: int,
+) -> Events:
+    if not isinstance(rate, Piecewise):
+        return at_constant_rate(stream, draw, _constant("rate", rate), start, end, paths)
+    clock = Clock("rate", rate, start, end)
+    steady, counts = at_constant_rate(stream, draw, 1, 0, clock.total, paths)
+    return clock.times(steady)[0], counts

@@ -1,0 +1,132 @@
+"""Paths of any rate: propose at a bound's rate, and keep each event with chance rate / bound."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from azar._callables import grids, peaks
+from azar._callables.density import Density
+from azar._callables.function import Floats, Function
+from azar._core import native
+from azar.processes import _paths
+from azar.processes._paths import Events
+from azar.processes._piecewise import Clock, Piecewise
+from azar.sampling import _envelope
+
+
+def thin(
+    stream: native.Stream, rate: Any, bound: Any, start: float, end: float, paths: int
+) -> Events:
+    if isinstance(rate, Piecewise) or not callable(rate):
+        rate = _paths.as_steps("rate", rate)
+        Clock("rate", rate, start, end)
+        bound = rate if bound is None else bound
+    function = _rate_within(rate, start, end)
+    if bound is None:
+        return _under_found_bound(
+            stream, function, _highest(function, start, end), start, end, paths
+        )
+    steps = _paths.as_steps("bound", bound)
+    clock = Clock("bound", steps, start, end)
+    if end > start:
+        # Proposals are rare where the bound is low, so look there beforehand.
+        marks = [start, end, *steps.edges, *getattr(rate, "edges", ())]
+        edges = np.unique(np.clip(marks, start, end))
+        probes = np.append(grids.even_grid(start, end, 512), (edges[:-1] + edges[1:]) / 2)
+        _envelope.check("bound", steps(probes), probes, function.heights(probes), "t")
+    (times, counts), offered = _propose(stream, clock, paths)
+    wanted = function.heights(times)
+    _envelope.check("bound", offered, times, wanted, "t")
+    return _kept(stream, times, counts, offered, wanted)
+
+
+def _rate_within(rate: Callable[..., Any], start: float, end: float) -> Function:
+    if isinstance(rate, Piecewise):
+        return Function("rate", rate)
+    function = Density("rate", rate)
+    function.place(start, end, None)
+    return function
+
+
+def _propose(stream: native.Stream, clock: Clock, paths: int) -> tuple[Events, Floats]:
+    steady, counts = _paths.at_constant_rate(stream, _paths.by_gaps, 1, 0, clock.total, paths)
+    times, offered = clock.times(steady)
+    return (times, counts), offered
+
+
+def _kept(
+    stream: native.Stream, times: Floats, counts: Any, offered: Floats, wanted: Floats
+) -> Events:
+    kept = stream.draw("_open_uniform", None, len(times), None, None) * offered < wanted
+    return times[kept], np.diff(np.append(0, np.cumsum(kept))[np.cumsum(counts)], prepend=0)
+
+
+def _under_found_bound(
+    stream: native.Stream, rate: Function, bound: float, start: float, end: float, paths: int
+) -> Events:
+    """If a proposal shows the bound too low, what the rate has above it is a process of its own.
+
+    That is drawn and added. To start again would drop just the paths that had events at the peak.
+    """
+    layers, floor = [], 0.0
+    while True:
+        clock = Clock("bound", _paths.as_steps("bound", bound - floor), start, end)
+        (times, counts), offered = _propose(stream, clock, paths)
+        wanted = rate.heights(times)
+        layers.append(_kept(stream, times, counts, offered, wanted - floor))
+        above = wanted > bound * _envelope.SLACK
+        if not above.any():
+            return _merged(layers)
+        floor, bound = bound, _highest(rate, start, end, times[above])
+
+
+def _merged(layers: list[Events]) -> Events:
+    if len(layers) == 1:
+        return layers[0]
+    times = np.concatenate([each for each, _ in layers])
+    owners = np.concatenate([np.arange(len(counts)).repeat(counts) for _, counts in layers])
+    return times[np.lexsort((times, owners))], np.sum([counts for _, counts in layers], axis=0)
+
+
+def _highest(rate: Function, start: float, end: float, seen: Floats = ()) -> float:
+    """A bound on the rate, whose peaks may be at the times `seen`."""
+
+    def on_grid(count: int) -> tuple[Floats, Floats]:
+        nudge = max((end - start) * 2.0**-40, 4 * math.ulp(start), 4 * math.ulp(end))
+        t = np.concatenate([[start + nudge, end - nudge], grids.even_grid(start, end, count), seen])
+        t = np.unique(np.clip(t, start, end))
+        return t, rate.heights(t)
+
+    t, heights = on_grid(8192)
+    place, highest = peaks.supremum(rate.heights, t, heights, (start, end))
+    if highest < math.inf and peaks.is_ragged(heights):
+        finer = peaks.supremum(rate.heights, *on_grid(2**18), (start, end))
+        place, highest = finer if finer[1] > 1.01 * highest else (place, highest)
+    # The margin is for a peak that is higher between the points than beside them.
+    return _envelope.settle("bound", None, "rate", place, 1.01 * highest, "t")
+
+
+def arrivals(stream: native.Stream, rate: Callable[..., Any], count: int) -> Floats:
+    """Thin one window after another, each as long as the events still wanted make worthwhile."""
+    function = Density("rate", rate)
+    found, wanted, start, length = [np.empty(0)], count, 0.0, 1.0
+    proposed = 0.0
+    for _ in range(2000):
+        if wanted <= 0:
+            return np.concatenate(found)[:count]
+        _paths.check_size(proposed, 1)
+        function.place(0, start + length, None)
+        highest = _highest(function, start, start + length)
+        if highest:
+            # The allowance grows with the work done, for a rate that is mostly far below its peaks.
+            allowance = min(2 * wanted + 1000 + proposed / 4, _paths.MAX_EVENTS / 32)
+            length = min(length, allowance / highest)
+        proposed += highest * length
+        found.append(_under_found_bound(stream, function, highest, start, start + length, 1)[0])
+        wanted -= len(found[-1])
+        start, length = start + length, 2 * length
+        if start > 1e30:
+            break
+    raise _paths.too_few(count - wanted, count)

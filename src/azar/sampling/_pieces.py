@@ -1,0 +1,203 @@
+"""A quantile function as polynomial pieces: fitting them to a CDF, and reading them."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from azar._callables import grids
+from azar._callables.from_cdf import check_rising
+from azar._callables.function import Floats
+from azar._callables.quadrature import Cumulative
+
+MAX_PIECES = 10**5
+_DEGREE = 5
+# Chebyshev and Lobatto's nodes on (0, 1).
+_NODES = (
+    np.array([0, 3 - math.sqrt(5), 5 - math.sqrt(5), 3 + math.sqrt(5), 5 + math.sqrt(5), 8]) / 8
+)
+_TAIL = 2.0 ** -np.arange(6, 50)
+_FIRST_CUTS = np.concatenate([_TAIL, np.arange(1, 32) / 32, 1 - _TAIL])
+
+
+class Pieces(NamedTuple):
+    rows: Floats  # as csrc/whole/whole.h lays them out
+    least: float  # no quantile is below this
+
+    @property
+    def terms(self) -> Floats:
+        """Of x as a polynomial in t, which is 0 at a piece's top and 1 at its foot."""
+        return self.rows[:, 2:].T
+
+    def at(self, piece: Floats, t: Floats) -> tuple[Floats, Floats]:
+        """x, and the density of what is drawn there."""
+        terms = self.terms.take(piece, axis=1)
+        slope = _polynomial(terms[1:] * np.arange(1, _DEGREE + 1)[:, np.newaxis], t)
+        with np.errstate(divide="ignore", over="ignore"):
+            return _polynomial(terms, t), -1 / (slope * self.rows[piece, 1])
+
+    def density(self, x: Floats) -> Floats:
+        piece = np.minimum(np.searchsorted(self.terms[0], x), len(self.rows) - 1)
+        terms = self.terms.take(piece, axis=1)
+        low, high = np.zeros(len(x)), np.ones(len(x))
+        for _ in range(45):
+            t = (low + high) / 2
+            above = _polynomial(terms, t) > x
+            low, high = np.where(above, t, low), np.where(above, high, t)
+        inside = (x <= terms[0]) & (x >= terms.sum(axis=0) - 4 * grids.ulp(x))
+        return np.where(inside, self.at(piece, t)[1], 0)
+
+
+def joined(parts: list[tuple[Floats, Floats]]) -> Pieces:
+    """From each part's masses and terms, in rising order."""
+    masses, terms = (np.concatenate(each, axis=-1) for each in zip(*parts, strict=True))
+    tops = np.cumsum(masses)
+    return _normalized(np.column_stack([tops, terms.sum(axis=0), terms.T]))
+
+
+def atoms(places: Floats) -> Floats:
+    """The terms of pieces that each give one value."""
+    return np.concatenate([[places], np.zeros((_DEGREE, len(places)))])
+
+
+def _polynomial(terms: Floats, t: Floats) -> Floats:
+    value = terms[-1] * t
+    for term in terms[-2:0:-1]:
+        value += term
+        value *= t
+    return value + terms[0]
+
+
+def fit(curve: Cumulative, error: float, cuts: Floats = (), jumps: bool = False) -> Pieces:
+    """No piece reaches across one of the `cuts`. With `jumps`, the curve may have atoms."""
+    # A tail of error / 32 is cut off at each end.
+    first = curve.levels.searchsorted(error / 32, "right") - 1
+    last = min(int(curve.levels.searchsorted(1 - error / 32)), len(curve.levels) - 1)
+    is_edge = np.zeros(len(curve.levels) + 1, bool)
+    is_edge[curve.levels.searchsorted(_FIRST_CUTS)] = is_edge[first] = is_edge[last] = True
+    edges = curve.points[first : last + 1][is_edge[first : last + 1]]
+    if len(cuts):
+        edges = np.union1d(edges, np.clip(cuts, edges[0], edges[-1]))
+    reach = np.abs(curve.points[curve.levels.searchsorted([0.01, 0.99])]).max()
+    a, b, done, count, has_atoms = edges[:-1], edges[1:], [], 0, False
+    while len(a):
+        u, terms, miss = _interpolate(curve, a, b, error)
+        good, mass = miss <= error / 2, u[0] - u[-1]
+        bad, left = ~good, (a[:0], b[:0])
+        if jumps:
+            steep = ((u[:-1] - u[1:]).max(axis=0) > 0.9 * mass) & (mass > 0)
+            steep = np.flatnonzero(steep & (has_atoms | (mass > error / 2)))
+            held, foot, top, level = _find_atoms(
+                curve, a[steep], b[steep], u[-1, steep], u[0, steep]
+            )
+            held = steep[held]
+            good[held] = bad[held] = False
+            has_atoms |= len(held) > 0
+            done.append(np.concatenate([(level, foot), atoms(_snapped(top, reach))]).T)
+            left = np.append(a[held], top), np.append(foot, b[held])
+            left = tuple(each[left[0] < left[1]] for each in left)
+            count += len(held)
+        done.append(np.concatenate([(u[0], a), terms]).T[good])
+        count += (mass[good] > 0).sum()
+        # The error of a smooth piece falls as the sixth power of its width.
+        parts = np.ceil(1.1 * (2 * miss[bad] / error) ** (1 / 6)).clip(2, 12).astype(int)
+        if count + 3 * len(parts) > MAX_PIECES:
+            raise ValueError(f"the table would need over {MAX_PIECES:,} pieces; raise u_error")
+        step = np.arange(parts.sum()) - (parts.cumsum() - parts).repeat(parts)
+        a, b, parts = (v.repeat(parts) for v in (a[bad], b[bad], parts))
+        a, b = (a * (1 - s) + b * s for s in (step / parts, (step + 1) / parts))
+        a, b = np.append(a, left[0]), np.append(b, left[1])
+
+    rows = np.concatenate(done)
+    rows = rows[np.lexsort((rows[:, 2], rows[:, 1]))]
+    rows[:, 0] = np.maximum.accumulate(np.maximum(rows[:, 0] - curve.levels[first], 0))
+    return _normalized(rows)
+
+
+def _normalized(rows: Floats) -> Pieces:
+    """From rows that begin with the mass up to their top, and the x at their foot."""
+    rows[:, 0] /= rows[-1, 0]
+    lengths = np.diff(rows[:, 0], prepend=0)
+    rows, lengths = rows[lengths > 1e-300], lengths[lengths > 1e-300]
+    least = float(rows[0, 1])
+    rows[:, 1] = 1 / lengths
+    return Pieces(rows, least)
+
+
+def _find_atoms(
+    curve: Cumulative, a: Floats, b: Floats, at_a: Floats, at_b: Floats
+) -> tuple[Floats, Floats, Floats, Floats]:
+    """The pieces in which one step between doubles holds most mass, that step, and the CDF after."""
+    held, enough = np.arange(len(a)), (at_b - at_a) / 2
+    while len(held) and (wide := np.nextafter(a, b) < b).any():
+        middle = np.where(wide, grids.halfway(a, b), b)
+        level = curve.at(middle)
+        lower = (level - at_a >= at_b - level) | ~wide
+        a, at_a = np.where(lower, a, middle), np.where(lower, at_a, level)
+        b, at_b = np.where(lower, middle, b), np.where(lower, level, at_b)
+        kept = at_b - at_a > enough
+        held, a, b, at_a, at_b, enough = (v[kept] for v in (held, a, b, at_a, at_b, enough))
+    if not len(held):
+        return held, a, b, at_b
+    # Beside a pole, or far from 0, the next steps are nearly as large.
+    before, after = curve.at(np.nextafter(a, -np.inf)), curve.at(np.nextafter(b, np.inf))
+    alone = at_b - at_a > 1000 * np.maximum(at_a - before, after - at_b)
+    return held[alone], a[alone], b[alone], at_b[alone]
+
+
+def _snapped(top: Floats, reach: float) -> Floats:
+    """Where each atom is. A CDF that has > for >=, or adds to x, steps just beside a round number."""
+    grain = grids.ulp(np.maximum(np.abs(top), reach))
+    rounded = np.rint(top / (2**20 * grain)) * (2**20 * grain) + 0.0
+    return np.where((top - rounded <= grids.ulp(top)) & (rounded - top <= 4 * grain), rounded, top)
+
+
+def _interpolate(
+    curve: Cumulative, a: Floats, b: Floats, error: float
+) -> tuple[Floats, Floats, Floats]:
+    """For each piece: the CDF at its nodes from b to a, x as a polynomial in t, and its largest error in u.
+
+    t runs from 0 at b to 1 at a. An error of inf means that the polynomial is of no use.
+    """
+    x = b + (a - b) * _NODES[:, np.newaxis]
+    x[-1] = a
+    u = curve.at(x.ravel()).reshape(x.shape)
+    if (u[1:] > u[:-1]).any():
+        # Far from 0, a formula's own rounding may move the CDF by a few doubles.
+        with np.errstate(all="ignore"):
+            grain = np.fmax((u[0] - u[-1]) / (b - a) * grids.ulp(a), 0)[:, np.newaxis]
+        check_rising(x[::-1].T, u[::-1].T, error + 4 * grain)
+    mass = u[0] - u[-1]
+    with np.errstate(all="ignore"):
+        t = (u[0] - u) / mass
+        # Newton's divided differences, then their expansion in powers of t.
+        terms = x - b
+        for k in range(1, _DEGREE + 1):
+            terms[k:] = (terms[k:] - terms[k - 1 : -1]) / (t[k:] - t[:-k])
+        for k in reversed(range(_DEGREE)):
+            terms[k:-1] -= t[k] * terms[k + 1 :]
+        terms[0] = b
+        # If the Bernstein coefficients of its slope are all negative, it is monotone.
+        usable = (_TO_BERNSTEIN @ terms[1:] < 0).all(axis=0) & (t[1:] > t[:-1]).all(axis=0)
+
+    straight = (mass <= error / 2) | (b - a <= np.maximum(16 * np.spacing(np.abs(a)), 1e-305))
+    terms[2:] = np.where(straight, 0, terms[2:])
+    terms[1] = np.where(straight, a - b, terms[1])
+    miss = np.where(straight, 0, np.inf)
+    test = (usable & ~straight).nonzero()[0]
+    a, b, mass, t = a[test], b[test], mass[test], t.take(test, axis=1)
+    between = (t[:-1] + t[1:]) / 2
+    guess = np.minimum(np.maximum(_polynomial(terms.take(test, axis=1), between), a), b)
+    found = curve.at(guess.ravel()).reshape(guess.shape)
+    # No table can do better than the mass between two neighbouring doubles.
+    grain = mass / (b - a) * np.spacing(np.maximum(-a, b))
+    miss[test] = np.abs(found - (u[0, test] - between * mass)).max(axis=0) - 2 * grain
+    return u, terms, miss
+
+
+_TO_BERNSTEIN = np.array(
+    [
+        [(j + 1) * math.comb(i, j) / math.comb(_DEGREE - 1, j) for j in range(_DEGREE)]
+        for i in range(_DEGREE)
+    ]
+)

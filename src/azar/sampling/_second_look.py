@@ -1,0 +1,105 @@
+"""Building a table of quantiles, and holding it to the user's function at fresh points."""
+
+import math
+
+import numpy as np
+
+from azar._callables import from_cdf, from_pdf, grids, probes
+from azar._callables.density import Density
+from azar._callables.function import Floats, Function
+from azar._callables.quadrature import Cumulative
+from azar._core import native
+from azar.sampling._pieces import Pieces, fit
+
+Domain = tuple[float, float]
+
+_LOOKS = 6
+
+
+def of_density(
+    pdf: Density, domain: Domain, center: float | None, error: float
+) -> tuple[Pieces, float]:
+    """The table, and the density's integral."""
+    pdf.place(*domain, center)
+    table, curve, known = None, None, pdf.peaks
+    if not pdf.is_log:
+        try:
+            with np.errstate(all="ignore"):
+                curve = from_pdf.at_first_sight(pdf, *domain, center, error / 8)
+                from_pdf.check_resolution(pdf, curve, error / 8)
+                table = fit(curve, error)
+        except (ArithmeticError, IndexError, ValueError):  # the closer look names any real fault
+            pass
+    for look in range(_LOOKS):
+        if table and curve:
+            odd = _surprises(table, pdf, curve.total, domain, error, 4096 << 2 * min(look, 3))
+            if not (len(odd) or curve.is_guess):
+                return table, curve.total
+            known = np.concatenate([known, odd, table.terms[0]])
+            if pdf.is_log:
+                pdf.place(*domain, center, np.union1d(known, grids.grid(*domain, center)))
+                known = np.append(known, pdf.peaks)
+        curve, _ = from_pdf.after_a_closer_look(pdf, *domain, center, error / 8, known)
+        if table and not len(_misses(table, curve, error)):
+            return table, curve.total
+        table = fit(curve, error)
+    raise ValueError(
+        f"each look at {pdf.name} finds mass that the last one missed; give a narrower domain=, or "
+        "the cdf="
+    )
+
+
+def of_cdf(cdf: Function, domain: Domain, center: float | None, error: float) -> Pieces:
+    curve = from_cdf.normalized(cdf, *domain, center, error / 8)
+    middle = curve.points[curve.levels.searchsorted([0.25, 0.5, 1]).clip(0, len(curve.points) - 1)]
+    probes.require_steady(cdf, middle, cdf.reals(middle, math.nan))
+    cuts = np.empty(0)
+    for _ in range(_LOOKS):
+        table = fit(curve, error, cuts, jumps=True)
+        if not len(missed := _misses(table, curve, error)):
+            return Pieces(table.rows, max(table.least, domain[0]))
+        cuts = np.concatenate([cuts, missed, table.terms[0]])
+    raise ValueError(f"cdf is too rough to follow near {missed[0]:.10g}; raise u_error")
+
+
+def _misses(table: Pieces, curve: Cumulative, error: float) -> Floats:
+    """The points where the table is off by more than its error and a few doubles."""
+    tops, lengths = table.rows[:, 0], 1 / table.rows[:, 1]
+    u = np.append(grids.even_grid(0, 1, 256), tops - lengths * [[0.07], [0.41], [0.96]])
+    u = u[(u > 0) & (u < 1)]
+    x = native.GuideTable(table.rows, True, table.least).quantiles(u)
+    off = np.abs(curve.at(x) - u) > error
+    x, u, near = x[off], u[off], 16 * grids.ulp(x[off]) + 1e-305
+    if not len(x):
+        return x
+    return x[(curve.at(x - near) - u > error) | (u - curve.at(x + near) > error)]
+
+
+def _surprises(
+    table: Pieces, pdf: Density, total: float, domain: Domain, error: float, count: int
+) -> Floats:
+    """Fresh points, in and around the mass, where the density is not what the table draws."""
+    tops, feet = table.terms[0], table.terms.sum(axis=0)
+    cuts = table.rows[:, 0].searchsorted([1e-4, 1 - 1e-4, 0.1, 0.9])
+    ranges = [(feet[cuts[0]], tops[cuts[1]]), (feet[cuts[2]], tops[cuts[3]])]
+    # The tails may dwarf the bulk.
+    ranges = ranges[: 1 + (np.ptp(ranges[0]) > 8 * np.ptp(ranges[1]))]
+    own = tops - (tops - feet) * [[0.23], [0.52], [0.81]]
+    fresh = [own.ravel(), *(grids.around(*each, count) for each in ranges)]
+    x = grids.inside(np.concatenate(fresh), *domain)
+    if len(x) < 2:
+        return x[:0]
+    with np.errstate(all="ignore"):
+        piece = np.minimum(tops.searchsorted(x), len(tops) - 1)
+        held = np.flatnonzero((x > feet[piece]) & (x < tops[piece]))
+        piece, weights, expected = piece[held], np.gradient(x), np.zeros(len(x))
+        widths = tops[piece] - feet[piece]
+        # Each point moves to one nearby in its piece, where no root need be found.
+        x[held], expected[held] = table.at(piece, (tops[piece] - x[held]) / widths)
+        x = np.clip(x, np.nextafter(domain[0], math.inf), np.nextafter(domain[1], -math.inf))
+        weights[held] = np.minimum(weights[held], widths / 8)
+        found = pdf.reals(x, math.nan) / total
+        # A fault where the table has no mass is the closer look's to judge, unless it is a peak.
+        found = np.where(np.isnan(found) | ((found == math.inf) & (not pdf.is_log)), 0, found)
+        allowed = 2 * error + 8 * expected * grids.ulp(x)
+        return x[np.abs(found - expected) * weights > allowed]
