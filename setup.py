@@ -15,7 +15,7 @@ from setuptools.errors import PlatformError
 # The samplers' own files are not listed: each file in targets/ includes them all.
 CORE_SOURCES = [
     str(path)
-    for part in ("targets", "engines", "runtime", "whole", "textbook", "api")
+    for part in ("targets", "engines", "runtime", "whole", "textbook", "api", "legacy")
     for path in sorted(Path("csrc", part).glob("*.c"))
 ]
 CORE_FILES = sorted(str(path) for path in Path("csrc").rglob("*") if path.is_file())
@@ -104,7 +104,7 @@ def extension(name: str) -> Extension:
 
 setup(
     ext_modules=cythonize(
-        [extension("native"), extension("stdlib")],
+        [extension("native"), extension("stdlib"), extension("legacy")],
         build_dir="build/cython",
         compiler_directives={"language_level": 3, "auto_pickle": False},
     ),

@@ -1,20 +1,11 @@
 /* The Mersenne Twister's loops, for each instruction set. They are plain C, which compilers
  * vectorise. */
+#include "engines/mt19937_twist.h"
 
-enum { N = AZAR_MT_WORDS, M = 397, CHUNK = 256 };
-
-INLINE uint32_t mix(uint32_t word, uint32_t next, uint32_t far) {
-    const uint32_t joined = (word & 0x80000000) | (next & 0x7fffffff);
-    return far ^ joined >> 1 ^ (-(next & 1) & 0x9908b0df);
-}
+enum { CHUNK = 256 };
 
 static void twist(azar_mt19937 *mt) {
-    uint32_t *key = mt->key;
-    for (int j = 0; j < N - M; j++)
-        key[j] = mix(key[j], key[j + 1], key[j + M]);
-    for (int j = N - M; j < N - 1; j++)
-        key[j] = mix(key[j], key[j + 1], key[j + M - N]);
-    key[N - 1] = mix(key[N - 1], key[0], key[M - 1]);
+    twist_key(mt->key);
     mt->position = 0;
 }
 

@@ -44,3 +44,13 @@
 __extension__ typedef unsigned __int128 uint128;
 
 INLINE size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+INLINE void swap_bytes(char *a, char *b, size_t size) {
+    char held[64];
+    for (size_t done = 0; done < size; done += sizeof held) {
+        const size_t piece = smaller(size - done, sizeof held);
+        memcpy(held, a + done, piece);
+        memmove(a + done, b + done, piece);
+        memcpy(b + done, held, piece);
+    }
+}

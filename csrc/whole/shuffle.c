@@ -1,22 +1,12 @@
 /* Fisher-Yates: item i is swapped with one of the items from i on, chosen at position i. */
 #include "whole/whole.h"
 
-INLINE void swap(char *a, char *b, size_t size) {
-    char held[64];
-    for (size_t done = 0; done < size; done += sizeof held) {
-        const size_t piece = smaller(size - done, sizeof held);
-        memcpy(held, a + done, piece);
-        memmove(a + done, b + done, piece);
-        memcpy(b + done, held, piece);
-    }
-}
-
 INLINE void swap_run(char *item, ptrdiff_t stride, size_t size, const int64_t *ahead, size_t count,
                      bool far) {
     for (size_t j = 0; j < count; j++, item += stride) {
         if (far && j + 16 < count)
             __builtin_prefetch(item + (16 + ahead[j + 16]) * stride, 1);
-        swap(item, item + ahead[j] * stride, size);
+        swap_bytes(item, item + ahead[j] * stride, size);
     }
 }
 

@@ -13,17 +13,22 @@ if TYPE_CHECKING:
     from azar import dask as dask
     from azar import diagnostics as diagnostics
     from azar import estimate as estimate
+    from azar import legacy as legacy
     from azar import numba as numba
     from azar import processes as processes
     from azar import random as random
     from azar import sampling as sampling
+    from azar.legacy._accelerate import accelerate
+    from azar.legacy._state import RandomState
 
 __all__ = [
     "ARS",
     "LCG",
     "MT19937",
     "Generator",
+    "RandomState",
     "__version__",
+    "accelerate",
     "default_rng",
     "get_cmake_dir",
     "get_include",
@@ -35,12 +40,16 @@ __all__ = [
 ]
 
 # Imported on first use, so that `import azar` stays light.
-_MODULES = ("dask", "diagnostics", "estimate", "numba", "processes", "random", "sampling")
+_MODULES = ("dask", "diagnostics", "estimate", "legacy", "numba", "processes", "random", "sampling")
+_NAMES = {"RandomState": "legacy._state", "accelerate": "legacy._accelerate"}
 
 
 def __getattr__(name: str) -> Any:
     if name in _MODULES:
         return importlib.import_module(f"azar.{name}")
+    if name in _NAMES:
+        globals()[name] = getattr(importlib.import_module(f"azar.{_NAMES[name]}"), name)
+        return globals()[name]
     raise AttributeError(f"module 'azar' has no attribute {name!r}")
 
 

@@ -1,5 +1,6 @@
 """What this installation runs on."""
 
+import importlib
 import platform
 from pathlib import Path
 from typing import Literal
@@ -14,14 +15,21 @@ def show_config(mode: Literal["stdout", "dicts"] = "stdout") -> dict[str, str] |
     """Print the versions and the instruction sets in use, or return them for ``mode="dicts"``.
 
     The environment variable ``AZAR_CPU`` caps the instruction sets at import. It changes no value.
+    "inherited" marks a twin that did not match this NumPy or Python, whose own code runs instead.
     """
     engine, samplers = native.backends()
+    inherited = importlib.import_module("azar.legacy._state").INHERITED
     config = {
         "version": VERSION,
         "engine": engine,
         "samplers": samplers,
         "machine": platform.machine(),
         "numpy": np.__version__,
+        "legacy": f"inherits {', '.join(inherited)}" if inherited else "compiled",
+        "random": "compiled"
+        if importlib.import_module("azar.random")._IS_COMPILED
+        else "inherited",
+        "seeding": "compiled" if native.seeds_are_trusted() else "inherited",
     }
     if mode == "dicts":
         return config

@@ -9,12 +9,18 @@ import random as _standard
 from types import FunctionType
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+import azar
 from azar._core import stdlib as _compiled
 
 __all__ = list(_standard.__all__)
 
 
-class Random(_compiled.Compiled, _standard.Random):
+_Standard = _standard.SystemRandom.__mro__[1]  # random.Random, whatever now has its name
+
+
+class Random(_compiled.Compiled, _Standard):  # type: ignore[valid-type, misc]
     """A ``random.Random`` with the same values and the same state, only faster.
 
     Where the standard class would never return, as for ``gammavariate(nan, 1)``, this one raises
@@ -22,19 +28,50 @@ class Random(_compiled.Compiled, _standard.Random):
     """
 
     __slots__ = ("gauss_next",)
-    __new__ = _standard.Random.__new__
+    __new__ = _Standard.__new__  # type: ignore[assignment]
 
 
-def _check_layout() -> None:
+def _outcome(cls: Any) -> list[Any]:
+    generator, items = cls(0), list(range(30))
+    generator.shuffle(items)
+    calls: list[Any] = [
+        ("random",),
+        ("getrandbits", 40),
+        ("randrange", 1, 99, 3),
+        ("randint", 1, 6),
+    ]
+    values = [getattr(generator, name)(*given) for name, *given in calls]
+    values += [generator.choice(items), generator.sample(items, 9), generator.choices(items, items)]
+    for name in (
+        "uniform",
+        "triangular",
+        "gauss",
+        *(each for each in __all__ if "variate" in each),
+    ):
+        given = (0.7,) if name in ("expovariate", "paretovariate") else (0.7, 2.5)
+        if name in vars(_compiled.Compiled):
+            values += [getattr(generator, name)(*given) for _ in range(9)]
+    return [items, values, generator.getstate()]
+
+
+def _matches() -> bool:
     """The compiled methods work on the state inside CPython's own object."""
-    ours, theirs = Random(0), _standard.Random(0)
-    roomy = _standard.Random.__basicsize__ >= object.__basicsize__ + 4 * 625
-    if not (roomy and ours.random() == theirs.random() and ours.getstate() == theirs.getstate()):
-        raise ImportError("azar.random does not know how this Python stores a random.Random")
+    try:
+        _compiled.install(Random)
+        roomy = _Standard.__basicsize__ >= object.__basicsize__ + 4 * 625
+        return roomy and _outcome(Random) == _outcome(_Standard)
+    except Exception:  # whatever Python has changed, its own methods still work
+        return False
 
 
-_compiled.install(Random)
-_check_layout()
+def _on_standard_state() -> dict[str, Any]:
+    """The twins of the standard module's functions, on that module's own generator."""
+    return _compiled.bound_to(_standard._inst) if _IS_COMPILED else {}
+
+
+_IS_COMPILED = _matches()
+if not (_IS_COMPILED or TYPE_CHECKING):
+    Random = type("Random", (_Standard,), {"__doc__": Random.__doc__})
 _inst = Random()
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_inst.seed)
@@ -54,4 +91,7 @@ def __getattr__(name: str) -> Any:
             names = vars(_standard) | {public: globals()[public] for public in __all__}
             return FunctionType(value.__code__, names, name, value.__defaults__)
         return value
-    raise AttributeError(f"module 'azar.random' has no attribute {name!r}")
+    if name == "default_rng":  # Dask looks for it in the `random` of an engine's package
+        return azar.default_rng
+    advice = f"; NumPy's {name} is in azar.legacy" * (name in np.random.__all__)
+    raise AttributeError(f"module 'azar.random' has no attribute {name!r}{advice}")

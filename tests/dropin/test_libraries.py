@@ -86,3 +86,66 @@ def test_numpys_samplers_are_right_on_our_engine(wrapper):
     rng = wrapper(azar.ARS(1))
     assert stats.kstest(rng.standard_normal(50_000), "norm").pvalue >= LEVEL
     assert stats.chisquare(np.bincount(rng.choice(10, 50_000))).pvalue >= LEVEL
+
+
+def test_dasks_own_generator_takes_ours():
+    da = pytest.importorskip("dask.array")
+    values = da.random.default_rng(azar.default_rng(1)).normal(size=4, chunks=2).compute()
+    assert_array_equal(
+        values, np.ravel([each.normal(size=2) for each in azar.default_rng(1).spawn(2)])
+    )
+
+
+def test_an_engine_is_found_by_its_name_as_pymc_does():
+    state = azar.ARS(1).state
+    with azar.accelerate():
+        assert getattr(np.random, state["bit_generator"]) is azar.ARS
+
+
+def test_numpys_random_state_takes_our_twister_for_its_own():
+    state = np.random.RandomState(azar.MT19937(1))
+    saved, first = state.get_state(), state.randn()
+    state.set_state(saved)
+    assert state.randn() == first
+    state.seed(5)
+    assert state.rand() == np.random.RandomState(5).rand()
+
+
+@pytest.mark.parametrize(
+    "make", [azar.LCG.minstd, lambda seed: azar.LCG(seed, a=5, c=1, m=64), azar.ARS]
+)
+def test_the_global_state_is_reseeded_on_our_engines(make):
+    before = np.random.get_bit_generator()
+    np.random.set_bit_generator(make(1))
+    try:
+        np.random.seed(5)  # noqa: NPY002
+        assert np.random.get_bit_generator().state == make(5).state
+    finally:
+        np.random.set_bit_generator(before)
+
+
+@pytest.mark.parametrize("make", [azar.ARS, azar.MT19937, azar.LCG])
+def test_setstate_is_numpys(make):
+    rng, engine = azar.Generator(make(1)), make(1)
+    rng.__setstate__(make(2).state)
+    engine.__setstate__(make(2).__getstate__())
+    assert rng.random() == azar.Generator(engine).random() == azar.Generator(make(2)).random()
+
+
+def test_ars_jumps_far_ahead():
+    engine = azar.ARS(1)
+    assert engine.jumped(2).state == engine.jumped().jumped().state
+    assert (engine.position, engine.jumped().position) == (0, 0x9E3779B97F4A7C15)
+
+
+def test_chunks_are_positional_as_in_dask():
+    pytest.importorskip("dask.array")
+    rng = azar.dask.default_rng(1)
+    for array in (rng.normal(0, 1, 4, 2), rng.standard_normal(4, 2), rng.random(4, "f4", None, 2)):
+        assert array.chunks == ((2, 2),)
+    assert rng.standard_normal(4, "f4").dtype == np.float32
+
+
+def test_text_is_no_number():
+    with pytest.raises(TypeError, match="loc"):
+        azar.default_rng(1).normal("1")

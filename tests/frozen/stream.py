@@ -38,6 +38,10 @@ def ramp_cdf(x):
     return x - x * x / 4
 
 
+def stepped_cdf(x):
+    return (ramp_cdf(x) + (x >= 0.5)) / 2
+
+
 def square(u):
     return u * u
 
@@ -57,6 +61,7 @@ SAMPLERS = {
     "Rejection": lambda: sampling.Rejection(ramp, law("uniform", 0, 2), bound=2),
     "RatioOfUniforms": lambda: sampling.RatioOfUniforms(ramp, domain=(0, 2), box=(1, 0, 1)),
     "TransformedRejection": lambda: sampling.TransformedRejection(ramp, square, double, bound=1.25),
+    "atoms": lambda: sampling.NumericalInversion(cdf=stepped_cdf, domain=(0, 2)),
     "compound": lambda: sampling.Mixture(
         [
             sampling.Sum([law("normal"), law("gamma", 2)]),
@@ -119,6 +124,12 @@ def used(engine):
     return rng
 
 
+def used_random_state():
+    state = azar.RandomState(2026)
+    state.randint(9, size=777)
+    return state
+
+
 def _of_row(row):
     return digest(row.draw(azar.default_rng(row.seed), size=min(row.draws // 16 + 1, 20_001)))
 
@@ -136,6 +147,9 @@ CASES = {
         for call in CALLS
     },
     **{f"future of {name}": (lambda name: future(used(name)), name) for name in ENGINES},
+    "jumped": (lambda: digest(azar.ARS(2026).jumped(3).random_raw(9)),),
+    "bare LCG": (lambda: digest(azar.LCG(2026).random_raw(9)),),
+    "RandomState": (lambda: digest(used_random_state().rand(9)),),
     **{
         f"sampler {name}": (lambda name: digest(SAMPLERS[name]().sample(999, rng=1)), name)
         for name in SAMPLERS
@@ -156,7 +170,7 @@ def add_missing():
         if not (FOLDER / f"{name}.json").exists():
             used(name).save(FOLDER / f"{name}.json")
             (FOLDER / f"{name}.pickle").write_bytes(pickle.dumps(used(name), 4))
-    for name, make in SAMPLERS.items():
+    for name, make in (SAMPLERS | {"RandomState": used_random_state}).items():
         if not (FOLDER / f"{name}.pickle").exists():
             (FOLDER / f"{name}.pickle").write_bytes(pickle.dumps(make(), 4))
 

@@ -31,3 +31,9 @@ def test_state_files_and_pickles_resume(engine):
 def test_pickled_samplers_draw_the_same(name):
     sampler = pickle.loads((stream.FOLDER / f"{name}.pickle").read_bytes())
     assert stream.digest(sampler.sample(999, rng=1)) == PINNED[f"sampler {name}"]
+
+
+def test_a_pickled_random_state_resumes():
+    state = pickle.loads((stream.FOLDER / "RandomState.pickle").read_bytes())
+    assert type(state) is azar.RandomState
+    assert stream.digest(state.rand(9)) == PINNED["RandomState"]

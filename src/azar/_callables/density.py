@@ -94,7 +94,7 @@ class Density(Function):
             except (ArithmeticError, LookupError, TypeError, ValueError):
                 # The caller says what is wrong at its own point
                 self._harmless = np.empty((0, 2))
-        lefts, rights = np.append([[-math.inf, -math.inf]], self._harmless, axis=0).T
+        lefts, rights = np.vstack([np.full(2, -math.inf), self._harmless]).T
         within: NDArray[np.bool_] = x <= rights[lefts.searchsorted(x, "right") - 1]
         return within
 

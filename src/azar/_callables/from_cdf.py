@@ -50,9 +50,9 @@ def normalized(
     curve = Cumulative(x, levels, at, total)
     faults.harmless_ranges(cdf, tried[broken], curve, (low, high), error)
     for end, rise in ((low, y[4] - y[0]), (high, y[-1] - y[-5])):
-        if math.isinf(end) and abs(x[0 if end == low else -1]) > 1e30:
-            if not rise <= error * total < math.inf:
-                raise _not_level(end)
+        is_far = math.isinf(end) and abs(x[0 if end == low else -1]) > 1e30
+        if is_far and not rise <= error * total < math.inf:
+            raise _not_level(end)
     _check_resolution(y, total, error)
     return curve
 

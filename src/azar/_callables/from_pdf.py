@@ -115,9 +115,9 @@ def _check_tails(
     middle = x[np.cumsum(masses).searchsorted(masses.sum() / 2)]
     seen = np.flatnonzero(y)
     for end, j in zip(ends, seen[[0, -1]], strict=True):
-        if math.isinf(end) and abs(x[j]) > 1e150:
-            if not y[j] * abs(x[j] - middle) <= error * masses.sum():
-                raise _too_heavy(heights.function, end)
+        is_far = math.isinf(end) and abs(x[j]) > 1e150
+        if is_far and not y[j] * abs(x[j] - middle) <= error * masses.sum():
+            raise _too_heavy(heights.function, end)
 
 
 def _summed(

@@ -36,8 +36,8 @@ def require_steady(function: Function, x: NDArray[Any], values: Floats) -> None:
     alone = Function.reals(function, x[some[:1].repeat(2)], math.nan)[:1]
     if np.isfinite(alone) and abs(alone - values[middle]) > 1e-4 * abs(values[middle]):
         raise ValueError(
-            f"{function.name} at {x[middle]} depends on the other points in the array, or has noise "
-            "of its own. It must treat each point alone, and need not be normalised"
+            f"{function.name} at {x[middle]} depends on the other points in the array, or has "
+            "noise of its own. It must treat each point alone, and need not be normalised"
         )
 
 

@@ -4,6 +4,8 @@ cdef cnp.ndarray as_numbers(value, bint whole, const char *name):
     """An array that the driver can read: the caller's own memory if possible."""
     cdef cnp.ndarray array
     try:
+        if isinstance(value, (str, bytes)):
+            raise TypeError(f"must be a number, not {type(value).__name__}")
         if cnp.PyArray_Check(value) or hasattr(value, "__array__"):
             array = np.asarray(value)
             if array.ndim == 0 and array is not value and cnp.PyArray_Check(value):

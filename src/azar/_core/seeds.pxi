@@ -1,9 +1,12 @@
 # Two steps of NumPy's SeedSequence that would be most of the cost of a new generator. Unusual
 # sequences are left to their own methods.
 
+cdef bint trusted = False
+
+
 cdef const uint32_t *usual_pool(sequence) noexcept:
     """The four words of a plain SeedSequence's pool, or NULL."""
-    if type(sequence) is not SeedSequence or (<SeedSequence>sequence).pool_size != 4:
+    if not trusted or type(sequence) is not SeedSequence or (<SeedSequence>sequence).pool_size != 4:
         return NULL
     pool = (<SeedSequence>sequence).pool
     if not (cnp.PyArray_CheckExact(pool) and cnp.PyArray_ISCARRAY_RO(pool)):
@@ -54,3 +57,29 @@ cdef SeedSequence child_seed(SeedSequence parent, uint32_t number, const c.azar_
     cdef c.azar_seed own = c.azar_seed_child(mixed, number)
     memcpy(cnp.PyArray_DATA(child.pool), own.pool, sizeof(own.pool))
     return child
+
+
+cdef bint matches_numpy() except -1:
+    """Whether the members are where this module has them, and the hash is the same."""
+    ours, theirs = SeedSequence(2**40, spawn_key=(7,)), SeedSequence(2**40, spawn_key=(7,))
+    cdef SeedSequence own = ours
+    members = [<size_t><PyObject *>own.entropy, <size_t><PyObject *>own.spawn_key, own.pool_size]
+    names = "entropy", "spawn_key", "pool"
+    if [*members, <size_t><PyObject *>own.pool] != [
+        *[id(getattr(ours, name)) for name in names[:2]], 4, id(getattr(ours, names[2]))
+    ]:
+        return False
+    children = spawn_seeds(ours, 2)[1], theirs.spawn(2)[1]
+    return (
+        key_from(children[0]) == children[1].generate_state(2, np.uint64).tolist()
+        and children[0].state == children[1].state
+        and ours.state == theirs.state
+    )
+
+
+def seeds_are_trusted():
+    return trusted
+
+
+trusted = True
+trusted = matches_numpy()

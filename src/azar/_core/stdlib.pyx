@@ -6,6 +6,7 @@ operations and calls the platform's libm. Whatever is not plain goes to the inhe
 """
 
 cimport cython
+from cpython.dict cimport PyDict_GetItem
 from cpython.float cimport PyFloat_AS_DOUBLE
 from cpython.list cimport PyList_New, PyList_SET_ITEM
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
@@ -27,6 +28,7 @@ cdef extern from "stdlib_state.h":
     azar_mt19937 *twister_of(self)
     Py_ssize_t slot_offset(descriptor)
     object method_of_class(descriptor, cls)
+    object method_of_instance(descriptor, instance)
     unsigned version_tag(self)
     int referents(self)
     bint int64_of(value, int64_t *)

@@ -1,6 +1,6 @@
 # When a compiled method may stand in for the inherited one.
 
-cdef object Standard = random.Random
+cdef object Standard = random.SystemRandom.__mro__[1]
 cdef object ONE = 1, ABSENT = object()
 cdef object DEFAULT_RATE = (Standard.expovariate.__defaults__ or (ABSENT,))[0]
 
@@ -11,6 +11,8 @@ cdef tuple HOOKS = (
 )
 cdef type Root = None
 cdef dict ORIGINALS = {}
+cdef dict STANDARD_ORIGINALS = {name: getattr(Standard, name, ABSENT) for name in HOOKS}
+cdef object Shared = ABSENT  # the one instance of the standard class that the methods also take
 cdef Py_ssize_t spare_offset
 cdef unsigned[16] plain_tags  # of classes that replace no hook
 
@@ -27,12 +29,25 @@ def install(type root):
     Root = root
 
 
+def bound_to(generator):
+    """The methods that are Python code in the standard class, on one instance of that class."""
+    global Shared
+    if type(generator) is not Standard:
+        raise TypeError("expected a random.Random")
+    Shared = generator
+    return {
+        name: method_of_instance(method, generator)
+        for name, method in vars(Compiled).items()
+        if type(method) is MethodDescriptorType and name in vars(Standard)
+    }
+
+
 cdef inline object inherited(str name):
     return getattr(Standard, name)
 
 
 cdef inline azar_mt19937 *own_twister(self) except NULL:
-    if Root is None or not PyObject_TypeCheck(self, <PyTypeObject *>Root):
+    if self is not Shared and (Root is None or not PyObject_TypeCheck(self, <PyTypeObject *>Root)):
         raise TypeError("expected an azar.random.Random")
     return twister_of(self)
 
@@ -40,8 +55,9 @@ cdef inline azar_mt19937 *own_twister(self) except NULL:
 cdef bint class_is_plain(self) except -1:
     own_twister(self)
     cls = type(self)
+    originals = STANDARD_ORIGINALS if self is Shared else ORIGINALS
     for name in HOOKS:
-        if getattr(cls, name) is not ORIGINALS[name]:
+        if getattr(cls, name, ABSENT) is not originals[name]:
             return False
     if cls.__getattribute__ is not Standard.__getattribute__:
         return False
@@ -54,6 +70,8 @@ cdef inline bint is_plain(self) except -1:
     cdef unsigned tag = version_tag(self)
     if (tag == 0 or plain_tags[tag % 16] != tag) and not class_is_plain(self):
         return False
+    if self is Shared:  # its one attribute is `gauss_next`
+        return len(PyObject_GenericGetDict(self, NULL)) == 1
     # Most instances hold only their class and `gauss_next`. Asking one for its dictionary would
     # create it, and that slows every later method call.
     return referents(self) == 1 + (spare_of(self)[0] != NULL) or attributes_are_plain(self)

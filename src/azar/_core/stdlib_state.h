@@ -15,6 +15,9 @@
 #define method_of_class(descriptor, cls)                                                           \
     PyDescr_NewMethod((PyTypeObject *)(cls), ((PyMethodDescrObject *)(descriptor))->d_method)
 
+#define method_of_instance(descriptor, instance)                                                   \
+    PyCFunction_NewEx(((PyMethodDescrObject *)(descriptor))->d_method, instance, NULL)
+
 /* Python changes a class's tag whenever the class or one of its bases changes. 0 is no tag. */
 #define version_tag(self) (Py_TYPE(self)->tp_version_tag)
 

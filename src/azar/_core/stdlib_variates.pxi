@@ -25,14 +25,21 @@ cdef inline PyObject **spare_of(self) noexcept:
     return <PyObject **>(<char *><PyObject *>self + spare_offset)
 
 
+cdef inline PyObject *held_spare(self) noexcept:
+    """The standard class keeps it in the dictionary."""
+    if self is Shared:
+        return PyDict_GetItem(PyObject_GenericGetDict(self, NULL), "gauss_next")
+    return spare_of(self)[0]
+
+
 cdef inline bint holds_plain_spare(self) noexcept:
-    cdef PyObject *spare = spare_of(self)[0]
+    cdef PyObject *spare = held_spare(self)
     return spare and (<object>spare is None or type(<object>spare) is float)
 
 
 cdef inline double box_muller(self) except? -1:
     """One of a pair. The other waits in `gauss_next`."""
-    cdef PyObject *spare = spare_of(self)[0]
+    cdef PyObject *spare = held_spare(self)
     cdef double angle, radius, z
     if <object>spare is None:
         angle = next_unit(twister_of(self)) * TAU
@@ -40,6 +47,9 @@ cdef inline double box_muller(self) except? -1:
         z, kept = cos(angle) * radius, <object>(lone_sin(angle) * radius)
     else:
         z, kept = PyFloat_AS_DOUBLE(<object>spare), None
+    if self is Shared:
+        self.gauss_next = kept
+        return z
     Py_INCREF(kept)
     spare_of(self)[0] = <PyObject *>kept
     Py_XDECREF(spare)

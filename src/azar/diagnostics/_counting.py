@@ -48,5 +48,8 @@ class CountingEngine(native.CountingCore):
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.engine,), {"halves": self._halves}
 
-    def __setstate__(self, state: dict[str, int]) -> None:
-        self._halves = state["halves"]
+    def __setstate__(self, state: Any) -> None:
+        if isinstance(state, dict) and "halves" in state:
+            self._halves = state["halves"]
+        else:
+            self.engine.__setstate__(state)  # type: ignore[attr-defined]

@@ -1,5 +1,6 @@
 """The default engine."""
 
+import copy
 import operator
 from collections.abc import Mapping
 from typing import Any, Self
@@ -11,6 +12,7 @@ from azar._core import native
 from azar.engines._base import Engine, fields, unsigned
 
 _WORD = 2**64 - 1
+_GOLDEN = 0x9E3779B97F4A7C15
 # Keeps the children of ARS(key=k) apart from those of ARS(k).
 _FROM_KEY = int.from_bytes(b"key")
 
@@ -76,6 +78,14 @@ class ARS(Engine, native.ARSCore):
         """
         self._reserve(operator.index(delta) & _WORD)
         return self
+
+    def jumped(self, jumps: int = 1) -> Self:
+        """A new engine with this key, far ahead: `jumps` times 2**64 over the golden ratio.
+
+        The first million jumps land over 10**12 positions apart. `spawn` has no such limit.
+        """
+        engine = copy.copy(self)
+        return engine.advance(operator.index(jumps) * _GOLDEN)
 
     def random_raw(self, size: Any = None, output: bool = True) -> Any:
         """The 64-bit words of the next positions, in order."""

@@ -31,6 +31,10 @@ def fields(state: Any, engine: str, *names: str) -> list[Any]:
         raise ValueError(f"state['state'] must hold {', '.join(names)}") from None
 
 
+def is_engine_state(given: Any) -> bool:
+    return isinstance(given, dict) and {"bit_generator", "state"} <= given.keys()
+
+
 def _brood(engine: Any, n_children: int) -> int:
     """A number of children that can be made in minutes, held in memory and told apart.
 
@@ -64,8 +68,12 @@ class Engine(native.Engine):
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (type(self), self.state, copy.copy(self.seed_seq)), vars(self) or None
 
-    def __setstate__(self, attributes: dict[str, Any]) -> None:
-        vars(self).update(attributes)
+    def __setstate__(self, state: Any) -> None:
+        """Take a pickle's attributes or, as in NumPy, a state or what ``__getstate__`` gave."""
+        if isinstance(state, tuple) or is_engine_state(state):
+            super().__setstate__(state)  # type: ignore[misc]
+        else:
+            vars(self).update(state)
 
 
 def _restore(cls: type[Engine], state: Any, seed_sequence: Any) -> Engine:

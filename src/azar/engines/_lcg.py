@@ -12,6 +12,9 @@ from azar._core import native
 from azar.engines import _primes
 from azar.engines._base import Engine, fields, unsigned
 
+_MINSTD = 7**5, 0, 2**31 - 1
+_UNSET = 1, 1, 2  # the constants of an engine that a pickle is about to fill
+
 
 class LCG(Engine, native.LCGCore):
     """The sequential engine ``s = (a * s + c) % m``. ``random()`` is s / m; ``random_raw`` is s.
@@ -24,11 +27,21 @@ class LCG(Engine, native.LCGCore):
         An int is the first state. Otherwise a state is picked, from the system's entropy for None.
     a, c, m : int
         Multiplier, increment and modulus, with m from 2 to 2**64. All are reduced modulo m.
+        With none of them given, they are those of `minstd`.
     """
 
     __module__ = "azar"
 
-    def __init__(self, seed: int | SeedSequence | None = None, *, a: int, c: int, m: int) -> None:
+    def __init__(
+        self,
+        seed: int | SeedSequence | None = None,
+        *,
+        a: int | None = None,
+        c: int | None = None,
+        m: int | None = None,
+    ) -> None:
+        if is_bare := a is c is m is None and not isinstance(seed, SeedSequence):
+            a, c, m = _MINSTD
         a, c, m = _checked(a, c, m)
         if seed is None or isinstance(seed, SeedSequence):
             super().__init__(seed)
@@ -39,11 +52,13 @@ class LCG(Engine, native.LCGCore):
             start = unsigned("seed", seed, 128)
             super().__init__(start)
         self._set(start, a, c, m)
+        if is_bare:
+            self._bare_seed = seed, self._get()
 
     @classmethod
     def minstd(cls, seed: int | SeedSequence | None = None) -> Self:
         """The "minimal standard" of Lewis, Goodman and Miller: a = 7**5, c = 0, m = 2**31 - 1."""
-        engine = cls(seed, a=7**5, c=0, m=2**31 - 1)
+        engine = cls(seed, a=_MINSTD[0], c=_MINSTD[1], m=_MINSTD[2])
         if engine._get()[0] == 0:
             raise ValueError(f"minstd would stay at 0 for ever: got seed = {seed}")
         return engine
@@ -75,11 +90,17 @@ class LCG(Engine, native.LCGCore):
     def state(self) -> dict[str, Any]:
         """The current state and the constants, as a dictionary that can be assigned back."""
         inner = dict(zip(("state", "a", "c", "m"), self._get(), strict=True))
-        return {"bit_generator": "LCG", "state": inner}
+        seed, at_first = getattr(self, "_bare_seed", (None, None))
+        # numpy.random.seed gives an engine the state of type(engine)(seed). That must not replace
+        # its constants, so such a state carries its seed.
+        bare = {"bare_seed": seed} if at_first == self._get() else {}
+        return {"bit_generator": "LCG", "state": inner, **bare}
 
     @state.setter
     def state(self, state: Mapping[str, Any]) -> None:
         current, *constants = fields(state, "LCG", "state", "a", "c", "m")
+        if "bare_seed" in state and self._get()[1:] != _UNSET:
+            current, *constants = LCG(state["bare_seed"], a=self.a, c=self.c, m=self.m)._get()
         with self.lock:
             self._set(unsigned("state", current, 64), *_checked(*constants))
 

@@ -3,7 +3,7 @@
 import operator
 import random
 from collections.abc import Mapping
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -71,6 +71,16 @@ class MT19937(Engine, native.MT19937Core):
             raise ValueError(f"pos must be at most {_WORDS}: got pos = {position}")
         with self.lock:
             self._set(words.tolist(), position, bool(state.get("r_doubles")))
+
+    def _class(self) -> type:
+        """NumPy's RandomState reseeds, and gives its old form of state, only for its own class."""
+        return type(self) if self._get()[2] else np.random.MT19937
+
+    if not TYPE_CHECKING:
+        __class__ = property(_class)
+
+    def _legacy_seeding(self, seed: Any) -> None:
+        self.state = np.random.mtrand.RandomState(seed).get_state(legacy=False)
 
     def jumped(self, jumps: int = 1) -> Self:
         """A new engine, ``jumps * 2**128`` words ahead of this one."""

@@ -12,12 +12,13 @@ from azar import _locks, _statefile
 from azar._core import native
 from azar._numba import KnownToNumba
 from azar.engines import ARS
-from azar.engines._base import children_of
+from azar.engines._base import children_of, is_engine_state
 from azar.generator._choice import Choice
 from azar.generator._counts import Counts
 from azar.generator._gamma_family import GammaFamily
 from azar.generator._multivariate_normal import MultivariateNormal
 from azar.generator._normal_family import NormalFamily
+from azar.generator._old_names import OldNames
 from azar.generator._other_continuous import OtherContinuous
 from azar.generator._shuffle import Shuffle
 from azar.generator._uniform import Uniform
@@ -37,6 +38,7 @@ class Generator(
     MultivariateNormal,
     Choice,
     Shuffle,
+    OldNames,
 ):
     """A ``numpy.random.Generator`` that draws on azar's kernels.
 
@@ -91,8 +93,15 @@ class Generator(
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (type(self), self.bit_generator, self._threads), vars(self) or None
 
-    def __setstate__(self, attributes: dict[str, Any]) -> None:
-        vars(self).update(attributes)
+    def __setstate__(self, state: dict[str, Any] | None) -> None:
+        """Take a pickle's attributes or, as in NumPy, the state of an engine."""
+        if is_engine_state(state):
+            self.bit_generator.state = state or {}
+        elif state:
+            vars(self).update(state)
+
+    def __dir__(self) -> list[str]:
+        return [name for name in super().__dir__() if name not in vars(OldNames) or name[0] == "_"]
 
 
 def _thread_count(threads: int) -> int:

@@ -17,7 +17,7 @@ Shape = tuple[int, ...]
 
 
 def numbers(name: str, value: Any, least_axes: int, masked: float | None = None) -> NDArray[Any]:
-    """A real array, in the caller's own memory if that is one. `masked` stands for what is masked."""
+    """A real array, in the caller's own memory if that is one. `masked` fills masked places."""
     if isinstance(value, np.ndarray) and hasattr(value, "_mask") and value._mask.any():
         if masked is None:
             raise ValueError(f"{name} has masked entries; give them a value with filled()")

@@ -95,7 +95,8 @@ def fit(curve: Cumulative, error: float, cuts: Floats = (), jumps: bool = False)
             has_atoms |= len(held) > 0
             done.append(np.concatenate([(level, foot), atoms(_snapped(top, reach))]).T)
             left = np.append(a[held], top), np.append(foot, b[held])
-            left = tuple(each[left[0] < left[1]] for each in left)
+            has_width = left[0] < left[1]
+            left = left[0][has_width], left[1][has_width]
             count += len(held)
         done.append(np.concatenate([(u[0], a), terms]).T[good])
         count += (mass[good] > 0).sum()
@@ -127,7 +128,7 @@ def _normalized(rows: Floats) -> Pieces:
 def _find_atoms(
     curve: Cumulative, a: Floats, b: Floats, at_a: Floats, at_b: Floats
 ) -> tuple[Floats, Floats, Floats, Floats]:
-    """The pieces in which one step between doubles holds most mass, that step, and the CDF after."""
+    """The pieces where one step between doubles holds most mass, that step, and the CDF after."""
     held, enough = np.arange(len(a)), (at_b - at_a) / 2
     while len(held) and (wide := np.nextafter(a, b) < b).any():
         middle = np.where(wide, grids.halfway(a, b), b)
@@ -146,7 +147,7 @@ def _find_atoms(
 
 
 def _snapped(top: Floats, reach: float) -> Floats:
-    """Where each atom is. A CDF that has > for >=, or adds to x, steps just beside a round number."""
+    """Where each atom is. A CDF that has > for >=, or adds to x, steps beside a round number."""
     grain = grids.ulp(np.maximum(np.abs(top), reach))
     rounded = np.rint(top / (2**20 * grain)) * (2**20 * grain) + 0.0
     return np.where((top - rounded <= grids.ulp(top)) & (rounded - top <= 4 * grain), rounded, top)
@@ -155,7 +156,7 @@ def _snapped(top: Floats, reach: float) -> Floats:
 def _interpolate(
     curve: Cumulative, a: Floats, b: Floats, error: float
 ) -> tuple[Floats, Floats, Floats]:
-    """For each piece: the CDF at its nodes from b to a, x as a polynomial in t, and its largest error in u.
+    """For each piece: the CDF at its nodes from b to a, x as a polynomial in t, and its error in u.
 
     t runs from 0 at b to 1 at a. An error of inf means that the polynomial is of no use.
     """

@@ -72,7 +72,9 @@ class RatioOfUniforms(Sampler):
         sides = []
         for k, name in enumerate(_SIDES):
             curve = functools.partial(self._side, k)
-            found = peaks.highest(curve, self._probes, self._sides(self._probes, y)[k], (low, high), beyond=True)
+            found = peaks.highest(
+                curve, self._probes, self._sides(self._probes, y)[k], (low, high), beyond=True
+            )
             what = "(x - center) * sqrt(pdf)" if k else "pdf"
             needed = max(found[1], 0)
             if box is not None and found[0] in (low, high) and needed < 1e-9 * max(box[2], -box[1]):

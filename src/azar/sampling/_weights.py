@@ -32,7 +32,7 @@ def read(
     elif not isinstance(weights, np.ndarray | list | tuple) and np.iterable(weights):
         weights = list(weights)
     array = np.array(_rows.numbers(name, weights, 1, masked=0), np.float64)
-    if np.shape(mask := getattr(values, "_mask", None)) == array.shape:
+    if np.shape(mask := getattr(values, "_mask", False)) == array.shape:
         array[mask] = 0  # a masked value is never drawn
         values = values.data
     if array.ndim != 1 or not len(array):

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from azar import _blocks, _deferred, _extras, generator
+from azar import _extras, generator
 from azar._laws import LAWS
+from azar.dask import _blocks, _deferred
 from azar.engines import ARS
 
 if TYPE_CHECKING:
@@ -116,22 +117,35 @@ def _draw_chunk(
     return draw.block(block_info[None]["array-location"], arrays)
 
 
+def _is_chunks(given: Any) -> bool:
+    """As opposed to a dtype."""
+    if isinstance(given, str):
+        return given == "auto" or (given.endswith("B") and len(given) > 2)
+    return isinstance(given, int | np.integer | tuple | list | dict)
+
+
 def _lazy_method(name: str) -> Callable[..., "Array"]:
     plain = inspect.unwrap(getattr(generator.Generator, name))
     signature = inspect.signature(plain)
-    chunks = inspect.Parameter("chunks", inspect.Parameter.KEYWORD_ONLY, default="auto")
+    parameters = list(signature.parameters.values())
+    # As in Dask's generator, `chunks` follows the positional arguments, or `size` where Dask's end.
+    place = sum(each.kind is not each.KEYWORD_ONLY for each in parameters)
+    after_size = list(signature.parameters).index("size") + 1 if name.startswith("standard") else 0
+    parameters.insert(place, inspect.Parameter("chunks", parameters[0].kind, default="auto"))
+    signature = signature.replace(parameters=parameters, return_annotation="dask.array.Array")
 
-    def method(self: Generator, /, *args: Any, chunks: Any = "auto", **kwargs: Any) -> "Array":
-        bound = signature.bind(self, *args, **kwargs)
+    def method(*args: Any, **kwargs: Any) -> "Array":
+        if after_size and len(args) == after_size + 1 and _is_chunks(args[-1]):
+            args, kwargs = args[:-1], {"chunks": args[-1], **kwargs}
+        bound = signature.bind(*args, **kwargs)
         bound.apply_defaults()
-        del bound.arguments["self"]
-        return self._draw(name, bound.arguments, chunks)
+        self, chunks = bound.arguments.pop("self"), bound.arguments.pop("chunks")
+        array: Array = self._draw(name, bound.arguments, chunks)
+        return array
 
     method.__name__, method.__qualname__ = name, f"Generator.{name}"
     method.__doc__ = f"{inspect.getdoc(plain)}\n\nThe result is a Dask array, cut into `chunks`."
-    vars(method)["__signature__"] = signature.replace(
-        parameters=[*signature.parameters.values(), chunks], return_annotation="dask.array.Array"
-    )
+    vars(method)["__signature__"] = signature
     return method
 
 

@@ -1,0 +1,78 @@
+"""What whole programs gain. ``python -m benchmarks.switching`` is behind docs/switching.md."""
+
+import contextlib
+import io
+import random
+import runpy
+import timeit
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import dask.array as da
+import networkx as nx
+import numpy as np
+import pandas as pd
+from scipy import stats
+from sklearn import datasets, ensemble
+
+import azar
+
+from .timing import race
+
+MARKET = Path(__file__).resolve().parents[1] / "examples/old_style_market.py"
+FRAME = pd.DataFrame(np.zeros((10**6, 2)))
+X, Y = datasets.make_classification(500, random_state=1)
+
+
+def market() -> None:
+    with contextlib.redirect_stdout(io.StringIO()):
+        runpy.run_path(str(MARKET), run_name="__main__")
+
+
+def accelerated(work: Callable[[], Any]) -> Callable[[], Any]:
+    def run() -> None:
+        with azar.accelerate():
+            work()
+
+    return run
+
+
+# These run unedited, with and without `accelerate`.
+UNEDITED: dict[str, Callable[[], Any]] = {
+    "np.random.*: the market example": market,
+    "random: a walk of gauss and randint": lambda: [
+        random.gauss(0, 1) + random.randint(1, 6) for _ in range(10**4)
+    ],
+    "SciPy: norm.rvs(size=10**5)": lambda: stats.norm.rvs(size=10**5, random_state=1),
+    "scikit-learn: a small forest": lambda: ensemble.RandomForestClassifier(30, random_state=1).fit(
+        X, Y
+    ),
+    "pandas: sample(frac=0.5)": lambda: FRAME.sample(frac=0.5, random_state=1),
+    "NetworkX: barabasi_albert_graph": lambda: nx.barabasi_albert_graph(3000, 3, seed=1),
+}
+# These are given NumPy's generator, and then azar's.
+WITH_GENERATOR: dict[str, Callable[[Any], Any]] = {
+    "SciPy: gamma.rvs(size=10**5)": lambda rng: stats.gamma.rvs(2.5, size=10**5, random_state=rng),
+    "pandas: sample(frac=0.5), generator": lambda rng: FRAME.sample(frac=0.5, random_state=rng),
+    "Dask: a sum of normals": lambda rng: (
+        azar.dask if isinstance(rng, azar.Generator) else da.random
+    )
+    .default_rng(1)
+    .normal(size=10**7, chunks=10**6)
+    .sum()
+    .compute(scheduler="synchronous"),
+}
+
+
+def report(name: str, before: Callable[[], Any], after: Callable[[], Any]) -> None:
+    best = race({"before": timeit.Timer(before), "after": timeit.Timer(after)})
+    print(f"{name:<45}{best['before'] / best['after']:.2f}", flush=True)
+
+
+if __name__ == "__main__":
+    for name, work in UNEDITED.items():
+        report(name, work, accelerated(work))
+    for name, use in WITH_GENERATOR.items():
+        plain, ours = np.random.default_rng(1), azar.default_rng(1)
+        report(name, lambda use=use, rng=plain: use(rng), lambda use=use, rng=ours: use(rng))

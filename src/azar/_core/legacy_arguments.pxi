@@ -1,0 +1,92 @@
+# Reading plain arguments. Each function declines whatever NumPy might treat in another way.
+
+cdef object INT64 = np.int64, INT32 = np.int32, FLOAT64 = np.float64, FLOAT32 = np.float32
+
+cdef enum:
+    MOST_AXES = 8
+
+
+cdef struct shape_t:
+    int axes  # -1 for one value that is no array
+    cnp.npy_intp length[MOST_AXES]
+    cnp.npy_intp count
+
+
+cdef inline bint read_int(value, int64_t *number) noexcept:
+    cdef int overflow = 0
+    if not (type(value) is int or type(value) is INT64 or type(value) is INT32):
+        return False
+    number[0] = PyLong_AsLongLongAndOverflow(value, &overflow)
+    return not overflow
+
+
+cdef inline bint read_real(value, double *number) noexcept:
+    cdef int64_t whole
+    if type(value) is float or type(value) is FLOAT64:
+        number[0] = PyFloat_AS_DOUBLE(value)
+    elif read_int(value, &whole):
+        number[0] = <double>whole
+    elif type(value) is FLOAT32:
+        number[0] = value
+    else:
+        return False
+    return True
+
+
+cdef bint read_lengths(PyObject *const *lengths, Py_ssize_t axes, shape_t *shape) noexcept:
+    """Of an array that holds something."""
+    cdef int64_t length
+    cdef double count = 1
+    if axes > MOST_AXES:
+        return False
+    for axis in range(axes):
+        if not read_int(<object>lengths[axis], &length) or length <= 0:
+            return False
+        shape.length[axis] = length
+        count *= length
+    if count > 2.0**48:
+        return False
+    shape.axes, shape.count = axes, <cnp.npy_intp>count
+    return True
+
+
+cdef inline bint read_size(PyObject *size, shape_t *shape) noexcept:
+    if <object>size is None:
+        shape.axes, shape.count = -1, 1
+        return True
+    if type(<object>size) is tuple:
+        return read_lengths(PySequence_Fast_ITEMS(<object>size), len(<tuple>size), shape)
+    return read_lengths(&size, 1, shape)
+
+
+cdef inline cnp.ndarray new_array(shape_t *shape, int type_num):
+    return cnp.PyArray_EMPTY(shape.axes, shape.length, type_num, False)
+
+
+cdef cnp.ndarray doubles(value, bint whole, bint copy):
+    """An array or a list of numbers, else None. No other thread can change a copy."""
+    if type(value) is list or type(value) is tuple:
+        for item in value:
+            if not (type(item) is float or type(item) is FLOAT64 or type(item) is int):
+                return None
+        value = np.asarray(value)
+    if not cnp.PyArray_CheckExact(value) or not 0 < cnp.PyArray_NDIM(value) <= MOST_AXES:
+        return None
+    cdef int kind = cnp.PyArray_TYPE(value)
+    if not cnp.PyArray_SIZE(value) or not (
+        cnp.PyTypeNum_ISSIGNED(kind) or (not whole and kind in (cnp.NPY_DOUBLE, cnp.NPY_FLOAT))
+    ):
+        return None
+    return cnp.PyArray_FROM_OTF(
+        value, cnp.NPY_DOUBLE, cnp.NPY_ARRAY_CARRAY | (cnp.NPY_ARRAY_ENSURECOPY if copy else 0)
+    )
+
+
+cdef bint takes_shape(cnp.ndarray array, shape_t *shape) noexcept:
+    """Whether the array has this shape, which it sets if there is none yet."""
+    if shape.axes < 0:
+        shape.axes, shape.count = array.ndim, cnp.PyArray_SIZE(array)
+        memcpy(shape.length, array.shape, array.ndim * sizeof(cnp.npy_intp))
+    return shape.axes == array.ndim and cnp.PyArray_CompareLists(
+        shape.length, array.shape, array.ndim
+    )

@@ -1,0 +1,137 @@
+# The laws with real parameters, and randint.
+
+cdef double[2] ONES = [1, 1]
+
+
+cdef inline bint are_valid(azar_legacy_law law, int k, const double *x, size_t count) noexcept:
+    """Narrower than NumPy's own ranges: it keeps whatever is infinite, NaN or extreme."""
+    cdef double low = 1e-100, high = 1e100
+    if law == AZAR_LEGACY_UNIFORM or (k == 0 and law <= AZAR_LEGACY_LOGNORMAL):
+        low = -high
+    elif law == AZAR_LEGACY_BINOMIAL:
+        low, high = 0, 1 if k else 1e9
+    elif law == AZAR_LEGACY_POISSON:
+        low, high = 0, 1e15
+    for j in range(count):
+        if not low <= x[j] <= high:
+            return False
+    return True
+
+
+cdef object run(state, azar_legacy_job *job, shape_t *shape):
+    cdef bint counts = job.law >= AZAR_LEGACY_POISSON
+    cdef double real
+    cdef int64_t whole
+    cdef hold held
+    result = None
+    job.count, job.out = shape.count, <void *>&whole if counts else <void *>&real
+    if shape.axes >= 0:
+        result = new_array(shape, cnp.NPY_INT64 if counts else cnp.NPY_DOUBLE)
+        job.out = cnp.PyArray_DATA(<cnp.ndarray>result)
+    take(state, &held, job.count)
+    backend.draw(twister_of(state), &members_of(state).spare, job)
+    let_go(&held)
+    if result is not None:
+        return result
+    if counts:
+        return whole
+    return real
+
+
+cdef object standard_law(Twin twin, state, shape_t *shape):
+    cdef azar_legacy_job job
+    job.law, job.step[0], job.step[1] = twin.law, 0, 0
+    job.parameter[0] = &ONES[0] if twin.law == AZAR_LEGACY_EXPONENTIAL else NULL
+    return run(state, &job, shape)
+
+
+cdef object draw_law(Twin twin, state, PyObject **given):
+    """Its arguments are the parameters, and then the size."""
+    cdef int k, arity = twin.count - 1
+    cdef shape_t shape
+    if not read_size(given[arity], &shape):
+        return NotImplemented
+    if not arity:
+        return standard_law(twin, state, &shape)
+    cdef azar_legacy_job job
+    cdef double[2] scalars = ONES
+    cdef int64_t trials
+    cdef bint whole
+    job.law = twin.law
+    for k in range(2):
+        job.parameter[k], job.step[k] = &scalars[k], 0
+    for k in range(arity):
+        whole = k == 0 and twin.law == AZAR_LEGACY_BINOMIAL
+        if not read_real(<object>given[k], &scalars[k]):
+            return draw_with_arrays(twin, state, given, &job, scalars, &shape)
+        if not are_valid(twin.law, k, &scalars[k], 1):
+            return NotImplemented
+        if whole and not read_int(<object>given[k], &trials):
+            return NotImplemented
+    if twin.law == AZAR_LEGACY_UNIFORM:
+        scalars[1] -= scalars[0]
+    return run(state, &job, &shape)
+
+
+cdef object draw_with_arrays(
+    Twin twin, state, PyObject **given, azar_legacy_job *job, double *scalars, shape_t *shape
+):
+    """Arrays that have the shape of the result. NumPy keeps any other broadcasting."""
+    cdef cnp.ndarray array
+    cdef const double *values
+    cdef int64_t trials
+    cdef bint whole, valid = True
+    cdef list arrays = []
+    cdef int k
+    for k in range(twin.count - 1):
+        whole = k == 0 and twin.law == AZAR_LEGACY_BINOMIAL
+        if read_real(<object>given[k], &scalars[k]):
+            valid &= are_valid(twin.law, k, &scalars[k], 1)
+            valid &= not whole or read_int(<object>given[k], &trials)
+            continue
+        array = doubles(<object>given[k], whole, not is_only_thread())
+        if array is None or not takes_shape(array, shape):
+            return NotImplemented
+        arrays.append(array)
+        values = <double *>cnp.PyArray_DATA(array)
+        job.parameter[k], job.step[k] = values, 1
+        valid &= are_valid(twin.law, k, values, shape.count)
+    if not valid:
+        return NotImplemented
+    cdef double *widths
+    if twin.law == AZAR_LEGACY_UNIFORM:
+        arrays.append(array := new_array(shape, cnp.NPY_DOUBLE))
+        widths = <double *>cnp.PyArray_DATA(array)
+        for j in range(shape.count):
+            widths[j] = job.parameter[1][j * job.step[1]] - job.parameter[0][j * job.step[0]]
+        job.parameter[1], job.step[1] = widths, 1
+    return run(state, job, shape)
+
+
+cdef object integers_from(state, int64_t low, int64_t high, shape_t *shape):
+    """For low < high."""
+    cdef int64_t one
+    cdef hold held
+    result = None if shape.axes < 0 else new_array(shape, cnp.NPY_INT64)
+    cdef int64_t *out = &one if result is None else <int64_t *>cnp.PyArray_DATA(result)
+    take(state, &held, shape.count)
+    backend.integers(twister_of(state), low, <uint64_t>high - <uint64_t>low - 1, shape.count, out)
+    let_go(&held)
+    return one if result is None else result
+
+
+cdef object randint(Twin twin, state, PyObject **given):
+    cdef int64_t[2] bounds = [0, 0]
+    cdef bint from_zero = <object>given[1] is None
+    cdef shape_t shape
+    dtype = <object>given[3]
+    if not (
+        (dtype is int or dtype is INT64)
+        and read_int(<object>given[0], &bounds[from_zero])
+        and (from_zero or read_int(<object>given[1], &bounds[1]))
+        and bounds[0] < bounds[1]
+        and read_size(given[2], &shape)
+    ):
+        return NotImplemented
+    result = integers_from(state, bounds[0], bounds[1], &shape)
+    return INT64(result) if shape.axes < 0 and dtype is INT64 else result

@@ -1,0 +1,146 @@
+# Reaching the state inside a RandomState, so that compiled and inherited methods advance one.
+
+cdef extern from *:
+    """
+    /* Then nothing else can be using a state, and its lock would cost more than a draw. */
+    static inline int is_only_thread(void) {
+    #ifdef Py_GIL_DISABLED
+        return 0;
+    #else
+        return !PyThreadState_Next(PyInterpreterState_ThreadHead(PyInterpreterState_Get()));
+    #endif
+    }
+    """
+    bint is_only_thread()
+    PyThreadState *PyEval_SaveThread()
+    void PyEval_RestoreThread(PyThreadState *)
+
+
+# The members of a RandomState from its engine on.
+cdef struct members:
+    PyObject *engine
+    bitgen_t bitgen
+    bitgen_t *own_bitgen
+    azar_spare_normal spare
+
+
+cdef type Standard = mtrand.RandomState
+cdef object Twister = np.random.MT19937
+cdef BitGenerator MODEL = Twister(0)
+cdef object SOME_SEED = MODEL.seed_seq
+cdef Py_ssize_t members_offset = 0, lock_offset = 0
+cdef Py_ssize_t twister_offset = <char *>MODEL._bitgen.state - <char *><PyObject *>MODEL
+cdef const azar_legacy_backend *backend = &azar_legacy_baseline
+
+
+cdef inline members *members_of(state) noexcept:
+    return <members *>(<char *><PyObject *>state + members_offset)
+
+
+cdef inline azar_numpy_twister *twister_of(state) noexcept:
+    return <azar_numpy_twister *>members_of(state).bitgen.state
+
+
+cdef inline bint is_on_twister(state) noexcept:
+    return (
+        members_offset
+        and PyObject_TypeCheck(state, <PyTypeObject *>Standard)
+        and members_of(state).bitgen.next_uint32 == MODEL._bitgen.next_uint32
+    )
+
+
+cdef Py_ssize_t offset_of(state, member, Py_ssize_t room):
+    """Where the object points to this member, with so much room from there on. Else 0."""
+    for offset in range(object.__basicsize__, Standard.__basicsize__ - room + 1, sizeof(void *)):
+        if (<PyObject **>(<char *><PyObject *>state + <Py_ssize_t>offset))[0] == <PyObject *>member:
+            return offset
+    return 0
+
+
+def find_layout(bint avx2):
+    """Whether this NumPy stores a RandomState as expected. If not, every twin stands aside."""
+    global members_offset, lock_offset, backend
+    backend = &azar_legacy_avx2 if avx2 else &azar_legacy_baseline
+    state = Standard(1)
+    state.standard_normal()
+    _, key, position, _, spare = state.get_state()
+    cdef BitGenerator engine = state._bit_generator
+    lock_offset = offset_of(state, engine.lock, sizeof(void *))
+    members_offset = offset_of(state, engine, sizeof(members))
+    cdef members *found = members_of(state)
+    cdef azar_numpy_twister *twister = <azar_numpy_twister *>engine._bitgen.state
+    if not (
+        lock_offset
+        and members_offset
+        and 0 < twister_offset <= Twister.__basicsize__ - <Py_ssize_t>sizeof(azar_numpy_twister)
+        and found.own_bitgen == &found.bitgen
+        and found.bitgen.state == twister
+        and (found.spare.is_held, found.spare.value) == (1, spare)
+        and (twister.key, twister.position) == (key.tolist(), position)
+    ):
+        members_offset = 0
+    return members_offset > 0
+
+
+cdef struct hold:
+    PyObject *lock
+    PyThreadState *thread
+
+
+cdef object ACQUIRE = type(MODEL.lock).acquire, RELEASE = type(MODEL.lock).release
+
+
+cdef inline int take(state, hold *held, size_t work) except -1:
+    """Take the state's lock as NumPy does, and for much work let other threads run."""
+    held.lock, held.thread = NULL, NULL
+    if not is_only_thread():
+        held.lock = (<PyObject **>(<char *><PyObject *>state + lock_offset))[0]
+        ACQUIRE(<object>held.lock)
+        if work > 1000:
+            held.thread = PyEval_SaveThread()
+    return 0
+
+
+cdef inline int let_go(hold *held) except -1:
+    if held.thread:
+        PyEval_RestoreThread(held.thread)
+    if held.lock:
+        RELEASE(<object>held.lock)
+    return 0
+
+
+cdef inline bint read_seed(seed, uint32_t *word) noexcept:
+    cdef int64_t number
+    if not read_int(seed, &number) or not 0 <= number <= 0xffffffffLL:
+        return False
+    word[0] = <uint32_t>number
+    return True
+
+
+def seeded_twister(seed):
+    """The engine of ``RandomState(seed)``, without the entropy that NumPy gathers and drops.
+
+    None unless the seed is a plain integer.
+    """
+    cdef uint32_t word
+    if not members_offset or not read_seed(seed, &word):
+        return None
+    cdef BitGenerator engine = Twister.__new__(Twister)
+    BitGenerator.__init__(engine, SOME_SEED)
+    engine._seed_seq, engine._bitgen = None, MODEL._bitgen
+    engine._bitgen.state = <char *><PyObject *>engine + twister_offset
+    azar_legacy_seed(<azar_numpy_twister *>engine._bitgen.state, word)
+    return engine
+
+
+cdef object reseed(Twin twin, state, PyObject **given):
+    cdef uint32_t word
+    cdef hold held
+    engine = <object>members_of(state).engine
+    if type(engine) is not Twister or not read_seed(<object>given[0], &word):
+        return NotImplemented
+    take(state, &held, 0)
+    azar_legacy_seed(twister_of(state), word)
+    members_of(state).spare = azar_spare_normal(0, 0)
+    let_go(&held)
+    (<BitGenerator>engine)._seed_seq = None

@@ -1,0 +1,42 @@
+"""NumPy's old interface, value for value: every public name of ``numpy.random``.
+
+The functions work on NumPy's own global state, so they stay in step with NumPy's. As there,
+`randint` leaves out its upper bound; that of `azar.random`, the twin of ``random``, includes it.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy.random as _numpy
+from numpy.random import mtrand as _mtrand
+
+from azar._core import legacy as _compiled
+from azar.legacy._state import TWINS as _TWINS
+
+if TYPE_CHECKING:
+    from numpy.random import *  # noqa: F403
+
+__all__ = list(_numpy.__all__)
+
+
+def _stand_in(original: Any, function: Any, state: Any = None) -> Any:
+    stand_in = _compiled.StandIn(original, function, state)
+    vars(stand_in).update(__doc__=original.__doc__, __wrapped__=original)
+    return stand_in
+
+
+_ALIASES = {"ranf": "random_sample", "sample": "random_sample"}
+_FUNCTIONS = {
+    name: _stand_in(getattr(_mtrand, name), _TWINS[twin], _mtrand._rand)
+    for name, twin in ({name: name for name in _TWINS} | _ALIASES).items()
+    if twin in _TWINS
+}
+globals().update({name: getattr(_numpy, name) for name in __all__} | _FUNCTIONS)
+
+from azar.legacy._state import RandomState as RandomState  # noqa: E402
+
+
+def __getattr__(name: str) -> Any:
+    """The other public names of ``numpy.random``, such as its submodules."""
+    if not name.startswith("_") and hasattr(_numpy, name):
+        return getattr(_numpy, name)
+    raise AttributeError(f"module 'azar.legacy' has no attribute {name!r}")

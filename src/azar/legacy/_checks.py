@@ -1,0 +1,75 @@
+"""Which compiled methods give the running NumPy's values. The others are inherited."""
+
+from typing import Any
+
+import numpy as np
+from numpy.random import mtrand
+
+from azar._core import legacy as compiled
+from azar._core import native
+
+_N = 200
+# The arguments to try, which reach each of a method's algorithms.
+_TRIALS: dict[str, list[tuple[Any, ...]]] = {
+    "rand": [(), (2, 3)],
+    "random": [(3,)],
+    "random_sample": [(), (_N,)],
+    "randint": [(7,), (-5, 1000, _N), (0, 2**40 + 5, 9)],
+    "shuffle": [([1, 2, 3, 4, 5],)],
+    "permutation": [(_N,)],
+    "choice": [(9,), (["a", "b"],), (3, _N, True, [0.2, 0.3, 0.5]), (9, 3, False)],
+    "seed": [(5,)],
+}
+# These round. If one differs, as where NumPy was built to fuse products and sums, so may any.
+_ROUNDING_TRIALS: dict[str, list[tuple[Any, ...]]] = {
+    "uniform": [(0.1, 0.8, _N)],
+    "randn": [(), (3,)],
+    "standard_normal": [(_N + 1,)],
+    "normal": [(0.1, 0.7, _N)],
+    "lognormal": [(0.1, 0.7, _N)],
+    "standard_exponential": [(_N,)],
+    "exponential": [(0.7, _N)],
+    "standard_gamma": [(0.3, _N), (1, 3)],
+    "gamma": [(1.7, 0.7, _N)],
+    "beta": [(0.3, 0.7, _N), (2.5, 0.7, _N)],
+    "poisson": [(3.3, _N), (12.5, _N), (4e4,)],
+    "binomial": [(20, 0.7, _N), (90, 0.4, _N), (10**4, 0.3, _N)],
+}
+
+
+def _outcome(method: Any, state: mtrand.RandomState, trials: list[tuple[Any, ...]]) -> list[Any]:
+    state.seed(1)
+    seen: list[Any] = []
+    for given in trials:
+        given = tuple(each.copy() if isinstance(each, list) else each for each in given)
+        value = method(state, *given)
+        seen += [type(value), np.asarray(value).dtype, np.asarray(value).tolist(), given]
+    return [*seen, *_whole(state)]
+
+
+def _whole(state: mtrand.RandomState) -> list[Any]:
+    _, key, *rest = state.get_state()
+    return [key.tobytes(), *rest]  # type: ignore[attr-defined]
+
+
+def _agreeing(trials: dict[str, list[tuple[Any, ...]]]) -> set[str]:
+    state = mtrand.RandomState(0)
+    return {
+        name
+        for name, calls in trials.items()
+        if _outcome(compiled.Twin(name), state, calls)
+        == _outcome(getattr(mtrand.RandomState, name), state, calls)
+    }
+
+
+def trusted() -> set[str]:
+    try:
+        if not compiled.find_layout(native.backends()[1] in ("avx2", "avx512")):
+            return set()
+        names, rounding = _agreeing(_TRIALS), _agreeing(_ROUNDING_TRIALS)
+        if _whole(mtrand.RandomState(compiled.seeded_twister(5))) != _whole(mtrand.RandomState(5)):
+            names.discard("seed")
+    except Exception:  # whatever NumPy has changed, its own methods still work
+        return set()
+    continuous = _ROUNDING_TRIALS.keys() - {"poisson", "binomial"}
+    return names | rounding if continuous <= rounding else names

@@ -1,0 +1,167 @@
+"""azar.RandomState and azar.legacy give NumPy's values, types, exceptions and state."""
+
+# ruff: noqa: NPY002
+
+import copy
+import pickle
+import warnings
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+import azar
+from azar import legacy
+from tests.harness.processes import run_python
+
+ROW = np.array([0.5, 2.5, 40.0])
+# fmt: off
+REALS = [
+    0, 1, 0.5, 0.3, 0.999, 2.5, 12, 1000.5, 1e-3, 1e7, -1, -0.0, np.nan, np.inf, 1e308, True, "1",
+    None, np.float32(0.7), np.int64(3), np.array(2.0), ROW, ROW[::-1] / 50, [1, 2, 3], [[1.5], [2]],
+    np.array([5, 70, 900]), np.array([]), 2**70,
+]
+SIZES = [None, None, None, 1, 3, 3, 8, 9, 70, 700, (2, 3), (), 0, -1, 2.0, np.int64(3), [3], True]
+BOUNDS = [0, 1, 2, 7, 600, -5, 2**32, 2**32 + 1, 2**62, -(2**63), 2**63]
+BOUNDS += [2.5, np.int32(9), None, [4, 9]]
+ITEMS = [
+    5, 1, 0, -1, np.int64(4), 700, [], [3], list("abcd"), ["a", "b\0"], [1, 2.5, 3, 4], (1.5, 2.5),
+    [1, 2**63], [[1, 2], [3]], range(4), np.arange(900.0), np.arange(12).reshape(4, 3), "abc",
+    np.arange(12).reshape(4, 3).T, np.array([None, 1, "a", 2]), np.array(list("wxyz")), np.array(3),
+]
+CHANCES = [None, None, [0.1, 0.2, 0.3, 0.4], np.array([0, 0.5, 0, 0.5]), [0.5, 0.6], [1], [0.5] * 2,
+           np.float32([0.25] * 4), [2, -1], np.arange(700) / (699 * 350), [0.25 + 3e-9] * 4]
+METHODS = {
+    "rand": [SIZES, SIZES], "randn": [SIZES, SIZES], "random": [SIZES], "random_sample": [SIZES],
+    "standard_normal": [SIZES], "standard_exponential": [SIZES], "standard_cauchy": [SIZES],
+    **{name: [REALS, REALS, SIZES] for name in
+       ("uniform", "normal", "lognormal", "gamma", "beta", "binomial")},
+    **{name: [REALS, SIZES] for name in ("exponential", "standard_gamma", "poisson")},
+    "randint": [BOUNDS, BOUNDS, SIZES, [int, np.int64, np.int32, bool, "i8", float]],
+    "choice": [ITEMS, SIZES, [True, True, False, 0], CHANCES], "shuffle": [ITEMS],
+    "permutation": [ITEMS], "bytes": [[1, 4]], "seed": [[0, 5, 2**32 - 1, 2**32, -1, [1, 2], 1.5]],
+}
+# fmt: on
+
+
+def outcome(state, name, given, keywords):
+    given, keywords = copy.deepcopy((given, keywords))
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        try:
+            value = getattr(state, name)(*given, **keywords)
+        except Exception as error:
+            value = type(error), str(error)
+    shown = (value.dtype, value.shape, value.tolist()) if isinstance(value, np.ndarray) else value
+    _, key, *rest = state.get_state()
+    seen = repr(shown), repr(given), [str(each.message) for each in caught]
+    return type(value), seen, key.tobytes(), rest
+
+
+def odd_calls(seed, count):
+    dice = np.random.default_rng(seed)
+    for name in dice.choice(list(METHODS), count):
+        choices = METHODS[name]
+        given = [each[dice.integers(len(each))] for each in choices]
+        given = given[: max(dice.integers(len(choices) + 3), name == "seed")]
+        keywords = {}
+        if given and choices[len(given) - 1] is SIZES and dice.random() < 0.3:
+            keywords["size"] = given.pop()
+        # NumPy's own loop never ends for a shape that is NaN or infinite, or a count of 1e308.
+        endless = any(isinstance(x, float) and not abs(x) < 1e300 for x in given)
+        if not (endless and name in ("gamma", "standard_gamma", "beta")):
+            yield str(name), given, keywords
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_odd_calls_of_every_method_in_any_order(seed):
+    ours, theirs = azar.RandomState(seed), np.random.RandomState(seed)
+    for call in odd_calls(seed, 5000):
+        assert outcome(ours, *call) == outcome(theirs, *call), call
+
+
+def test_the_modules_functions_share_numpys_global_state():
+    theirs = np.random.RandomState(1)
+    np.random.seed(1)
+    for step, call in enumerate(odd_calls(9, 2000)):
+        module = np.random if step % 3 == 0 else legacy
+        assert outcome(module, *call)[2:] == outcome(theirs, *call)[2:], call
+    assert set(np.random.__all__) <= set(vars(legacy))
+
+
+@pytest.mark.parametrize(
+    ("name", "given"),
+    [("poisson", (rate,)) for rate in (0.1, 9.99, 10, 37.3, 1e4, 1e14)]
+    + [("binomial", (n, p)) for n in (1, 59, 61, 100, 5000, 10**9) for p in (0.5, 0.97, 1e-8, 0.31)]
+    + [("gamma", (shape, 0.3)) for shape in (0.01, 0.9, 1.001, 3, 999, 1e9)]
+    + [("beta", pair) for pair in ((1e-3, 1e-3), (1, 1), (0.5, 3))],
+)
+def test_long_runs_reach_the_rare_branches(name, given):
+    ours, theirs = azar.RandomState(1), np.random.RandomState(1)
+    for size in (63, 300_000):
+        assert np.array_equal(
+            getattr(ours, name)(*given, size), getattr(theirs, name)(*given, size)
+        )
+    assert ours.randn() == theirs.randn()
+
+
+def test_every_method_is_compiled_here():
+    config = azar.show_config("dicts")
+    assert {config[name] for name in ("legacy", "random", "seeding")} == {"compiled"}
+
+
+def test_a_twin_that_differs_is_not_used():
+    code = """
+from azar._core import legacy
+import azar, numpy as np
+twin = legacy.Twin
+legacy.Twin = lambda name: (lambda *_: 0) if name == "poisson" else twin(name)
+print(azar.RandomState(1).poisson(9) == np.random.RandomState(1).poisson(9))
+print(azar.show_config("dicts")["legacy"])
+"""
+    assert run_python(code).splitlines() == ["True", "inherits poisson"]
+
+
+def test_random_falls_back_on_the_standard_methods():
+    code = """
+from azar._core import stdlib
+stdlib.install = None
+import azar.random, random
+print(azar.random.Random(1).gauss() == random.Random(1).gauss())
+print(azar.show_config("dicts")["random"])
+"""
+    assert run_python(code).split() == ["True", "inherited"]
+
+
+class Loaded(azar.RandomState):
+    def random_sample(self, size=None):
+        return self.value
+
+
+def test_subclasses_pickles_and_other_engines():
+    loaded = Loaded(1)
+    loaded.value = 0.25
+    assert pickle.loads(pickle.dumps(loaded)).rand() == 0.25
+    state = azar.RandomState(1)
+    state.randn()
+    for twin in (pickle.loads(pickle.dumps(state)), copy.deepcopy(state)):
+        assert type(twin) is azar.RandomState
+        assert twin.randn(3).tolist() == np.random.RandomState(1).randn(4)[1:].tolist()
+    ours, theirs = (cls(np.random.PCG64(1)) for cls in (azar.RandomState, np.random.RandomState))
+    assert ours.normal() == theirs.normal()
+
+
+def test_threads_share_a_state_with_numpys_own_methods():
+    state = azar.RandomState(1)
+    calls = [state.rand, lambda n: np.random.RandomState.random_sample(state, n)] * 20
+    with ThreadPoolExecutor(4) as pool:
+        values = np.concatenate(list(pool.map(lambda call: call(20_000), calls)))
+    assert np.array_equal(np.sort(values), np.sort(np.random.RandomState(1).rand(len(values))))
+
+
+def test_a_name_of_the_other_twin_points_the_way():
+    with pytest.raises(AttributeError, match=r"azar\.legacy"):
+        azar.random.randn  # noqa: B018
+    with pytest.raises(AttributeError, match=r"integers.*azar\.legacy"):
+        azar.default_rng().randint  # noqa: B018
+    assert "randint" not in dir(azar.default_rng())
