@@ -71,14 +71,16 @@ class Density(Function):
 
     def reals(self, x: NDArray[Any], failure: float | None = None) -> Floats:
         values = self._steady(x, failure)
+        if not self.is_log:
+            return values
         with np.errstate(over="ignore", under="ignore"):
-            return np.exp(values - self.shift) if self.is_log else values
+            return np.exp(values - self.shift)
 
     def heights(self, x: NDArray[Any]) -> Floats:
         """Not negative and not NaN. Infinite only at a pole, or where the formula overflows."""
         values = self.reals(x, math.nan)
-        faults = ~((values >= 0) & (values < math.inf))
-        if faults.any():
+        if len(x) and not 0 <= values.min() <= values.max() < math.inf:
+            faults = ~((values >= 0) & (values < math.inf))
             values[faults] = np.where(self._are_harmless(x[faults]), 0, values[faults])
             if not (values >= 0).all():
                 self.refuse_at(x[(values >= 0).argmin()])

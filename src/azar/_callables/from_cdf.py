@@ -24,8 +24,8 @@ def normalized(
     for end in filter(math.isfinite, (low, high)):
         value = cdf.reals(np.array([end]), failure=math.nan)
         if np.isfinite(value):  # the formula need not hold at the very end
-            place = 0 if end == low else len(x)
-            x, y = np.insert(x, place, end), np.insert(y, place, value)
+            order = 1 if end == low else -1
+            x, y = (np.concatenate(pair[::order]) for pair in (([end], x), (value, y)))
     if np.isinf(y[0]):
         raise _not_level(low)
     check_rising(x, y, error * np.abs(y).max())

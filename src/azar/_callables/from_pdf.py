@@ -149,12 +149,12 @@ def _summed(
             part = np.minimum(part, masses[cell])
         return with_poles(sums[cell] + part, points)
 
-    points = np.array([pole.place for pole in found])
-    if rule.careful and found:
-        points = np.concatenate([points, *(pole.points() for pole in found)])
-    points = np.setdiff1d(points, x)
-    places = x.searchsorted(points)
-    levels = np.insert(sums, places, sums[np.maximum(places - 1, 0)])
-    points = np.insert(x, places, points)
+    points, levels = x, sums.copy()
+    if found:
+        more = [[pole.place, *(pole.points() if rule.careful else ())] for pole in found]
+        points = np.setdiff1d(np.concatenate(more), x)
+        places = x.searchsorted(points)
+        levels = np.insert(sums, places, sums[np.maximum(places - 1, 0)])
+        points = np.insert(x, places, points)
     with np.errstate(over="ignore"):
         return Cumulative(points, with_poles(levels, points), at, total / scale)

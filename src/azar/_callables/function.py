@@ -159,6 +159,8 @@ class Function:
 
 def _unmasked(values: Any) -> NDArray[Any]:
     """A masked value is no number, whatever lies under its mask."""
+    if type(values) is np.ndarray:
+        return values
     if isinstance(values, np.ndarray) and np.any(getattr(values, "mask", False)):
         values = np.ma.filled(values.astype(float), math.nan)
     return np.asarray(values)

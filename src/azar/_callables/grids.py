@@ -88,7 +88,8 @@ def around(left: float, right: float, count: int) -> Floats:
 
 def inside(x: Floats, low: float, high: float) -> Floats:
     """Rising, and each once."""
-    return np.unique(x[(x > low) & (x < high)])
+    x = np.sort(x[(x > low) & (x < high)])
+    return x[np.append(True, x[1:] != x[:-1])] if len(x) else x
 
 
 def ulp(x: Floats) -> Floats:

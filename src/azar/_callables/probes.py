@@ -13,6 +13,8 @@ def _alike(first: NDArray[Any], second: NDArray[Any]) -> bool:
     """But for the last digits, in which vector and scalar code may differ."""
     if first.dtype.kind not in "fc" or second.dtype.kind not in "fc":
         return bool(first.tolist() == second.tolist())
+    if first.tobytes() == second.tobytes():
+        return True
     with np.errstate(all="ignore"):
         digits = max(1e-9, 100 * float(np.finfo(first.dtype).eps))
         close = np.abs(first - second) <= digits * np.abs(first)
@@ -22,19 +24,17 @@ def _alike(first: NDArray[Any], second: NDArray[Any]) -> bool:
 def require_steady(function: Function, x: NDArray[Any], values: Floats) -> None:
     """Refuse a density, a CDF or a rate whose value is not set by its point alone."""
     sizes = np.where(np.isfinite(values), values, -math.inf)
-    highest, middle = (
-        sizes.argmax(),
-        np.abs(sizes - sizes.max() / 2).argmin() if sizes.max() > 0 else 0,
-    )
-    some = np.array([middle, highest, middle])
-    first = Function.reals(function, x[some], math.nan)
-    if not all(_alike(first, Function.reals(function, x[some], math.nan)) for _ in range(4)):
+    highest = sizes.argmax()
+    middle = np.abs(sizes - sizes[highest] / 2).argmin() if sizes[highest] > 0 else 0
+    some = x.take([middle, highest, middle])
+    first = Function.reals(function, some, math.nan)
+    if not all(_alike(first, Function.reals(function, some, math.nan)) for _ in range(4)):
         raise ValueError(
             f"{function.name} has noise of its own: it gave different values at {x[highest]} or "
             f"{x[middle]}. It must be a fixed function"
         )
-    alone = Function.reals(function, x[some[:1].repeat(2)], math.nan)[:1]
-    if np.isfinite(alone) and abs(alone - values[middle]) > 1e-4 * abs(values[middle]):
+    alone = Function.reals(function, some[::2], math.nan)[0]
+    if math.isfinite(alone) and abs(alone - values[middle]) > 1e-4 * abs(values[middle]):
         raise ValueError(
             f"{function.name} at {x[middle]} depends on the other points in the array, or has "
             "noise of its own. It must treat each point alone, and need not be normalised"

@@ -31,10 +31,14 @@ class Pieces(NamedTuple):
 
     def at(self, piece: Floats, t: Floats) -> tuple[Floats, Floats]:
         """x, and the density of what is drawn there."""
-        terms = self.terms.take(piece, axis=1)
-        slope = _polynomial(terms[1:] * np.arange(1, _DEGREE + 1)[:, np.newaxis], t)
+        x, slope = self.terms[-1].take(piece), np.zeros(len(t))
+        for term in self.terms[-2::-1]:
+            slope *= t
+            slope += x
+            x *= t
+            x += term.take(piece)
         with np.errstate(divide="ignore", over="ignore"):
-            return _polynomial(terms, t), -1 / (slope * self.rows[piece, 1])
+            return x, -1 / (slope * self.rows[:, 1].take(piece))
 
     def density(self, x: Floats) -> Floats:
         piece = np.minimum(np.searchsorted(self.terms[0], x), len(self.rows) - 1)
@@ -78,19 +82,17 @@ def fit(curve: Cumulative, error: float, cuts: Floats = (), jumps: bool = False)
     edges = curve.points[first : last + 1][is_edge[first : last + 1]]
     if len(cuts):
         edges = np.union1d(edges, np.clip(cuts, edges[0], edges[-1]))
-    reach = np.abs(curve.points[curve.levels.searchsorted([0.01, 0.99])]).max()
     a, b, done, count, has_atoms = edges[:-1], edges[1:], [], 0, False
     while len(a):
         u, terms, miss = _interpolate(curve, a, b, error)
         good, mass = miss <= error / 2, u[0] - u[-1]
         bad, left = ~good, (a[:0], b[:0])
-        if jumps:
-            steep = ((u[:-1] - u[1:]).max(axis=0) > 0.9 * mass) & (mass > 0)
-            steep = np.flatnonzero(steep & (has_atoms | (mass > error / 2)))
+        if jumps and len(steep := _steep(u, 0 if has_atoms else error / 2)):
             held, foot, top, level = _find_atoms(
                 curve, a[steep], b[steep], u[-1, steep], u[0, steep]
             )
             held = steep[held]
+            reach = np.abs(curve.points[curve.levels.searchsorted([0.01, 0.99])]).max()
             good[held] = bad[held] = False
             has_atoms |= len(held) > 0
             done.append(np.concatenate([(level, foot), atoms(_snapped(top, reach))]).T)
@@ -107,7 +109,7 @@ def fit(curve: Cumulative, error: float, cuts: Floats = (), jumps: bool = False)
         step = np.arange(parts.sum()) - (parts.cumsum() - parts).repeat(parts)
         a, b, parts = (v.repeat(parts) for v in (a[bad], b[bad], parts))
         a, b = (a * (1 - s) + b * s for s in (step / parts, (step + 1) / parts))
-        a, b = np.append(a, left[0]), np.append(b, left[1])
+        a, b = np.concatenate([a, left[0]]), np.concatenate([b, left[1]])
 
     rows = np.concatenate(done)
     rows = rows[np.lexsort((rows[:, 2], rows[:, 1]))]
@@ -123,6 +125,12 @@ def _normalized(rows: Floats) -> Pieces:
     least = float(rows[0, 1])
     rows[:, 1] = 1 / lengths
     return Pieces(rows, least)
+
+
+def _steep(u: Floats, least: float) -> Floats:
+    """The pieces with more than the least mass that have nearly all of it between two nodes."""
+    mass = u[0] - u[-1]
+    return (((u[:-1] - u[1:]).max(axis=0) > 0.9 * mass) & (mass > least)).nonzero()[0]
 
 
 def _find_atoms(

@@ -79,21 +79,22 @@ def _surprises(
     table: Pieces, pdf: Density, total: float, domain: Domain, error: float, count: int
 ) -> Floats:
     """Fresh points, in and around the mass, where the density is not what the table draws."""
-    tops, feet = table.terms[0], table.terms.sum(axis=0)
+    tops, feet = table.terms[0].copy(), table.terms.sum(axis=0)
     cuts = table.rows[:, 0].searchsorted([1e-4, 1 - 1e-4, 0.1, 0.9])
     ranges = [(feet[cuts[0]], tops[cuts[1]]), (feet[cuts[2]], tops[cuts[3]])]
     # The tails may dwarf the bulk.
-    ranges = ranges[: 1 + (np.ptp(ranges[0]) > 8 * np.ptp(ranges[1]))]
+    ranges = ranges[: 1 + int(ranges[0][1] - ranges[0][0] > 8 * (ranges[1][1] - ranges[1][0]))]
     own = tops - (tops - feet) * [[0.23], [0.52], [0.81]]
     fresh = [own.ravel(), *(grids.around(*each, count) for each in ranges)]
     x = grids.inside(np.concatenate(fresh), *domain)
     if len(x) < 2:
         return x[:0]
     with np.errstate(all="ignore"):
-        piece = np.minimum(tops.searchsorted(x), len(tops) - 1)
+        last = np.maximum.accumulate(x.searchsorted(tops[:-1], "right"))
+        piece = np.arange(len(tops)).repeat(np.diff(np.concatenate([[0], last, [len(x)]])))
         held = np.flatnonzero((x > feet[piece]) & (x < tops[piece]))
         piece, weights, expected = piece[held], np.gradient(x), np.zeros(len(x))
-        widths = tops[piece] - feet[piece]
+        widths = (tops - feet)[piece]
         # Each point moves to one nearby in its piece, where no root need be found.
         x[held], expected[held] = table.at(piece, (tops[piece] - x[held]) / widths)
         x = np.clip(x, np.nextafter(domain[0], math.inf), np.nextafter(domain[1], -math.inf))
@@ -101,5 +102,6 @@ def _surprises(
         found = pdf.reals(x, math.nan) / total
         # A fault where the table has no mass is the closer look's to judge, unless it is a peak.
         found = np.where(np.isnan(found) | ((found == math.inf) & (not pdf.is_log)), 0, found)
-        allowed = 2 * error + 8 * expected * grids.ulp(x)
-        return x[np.abs(found - expected) * weights > allowed]
+        off = np.abs(found - expected) * weights
+        odd = (off > 2 * error).nonzero()[0]
+        return x[odd[off[odd] > 2 * error + 8 * expected[odd] * grids.ulp(x[odd])]]
