@@ -14,7 +14,7 @@ sampler nor array parameters. randompack's permutations and samples are int32.
 For a law whose draws are rows, every component counts as a value.
 """
 
-from . import old_interface, small_calls, whole_loops
+from . import by_id, old_interface, small_calls, whole_loops
 from .rows import Call, MemoryRow, SpeedRow, row, versus_numpy
 
 # Array parameters: the same values for every contender, in an order no branch predictor can learn.
@@ -246,6 +246,7 @@ SPEED_ROWS = [
     versus_numpy("scalar normal from Cython", 1, (CYTHON, "loops.with_azar(rng, 10**4)"),
         numpy=(CYTHON, "loops.with_numpy(rng, 10**4)"), values=10**4),
     versus_numpy("scalar normal from Numba", 1, (NUMBA, "loop(rng, 10**4)"), values=10**4),
+    *by_id.ROWS,
     *old_interface.ROWS,
     *whole_loops.ROWS,
     row("gamma(2.5), two threads", 1.7, (GAMMA_FILL[0].format(2), GAMMA_FILL[1]), numpy=None,
@@ -263,6 +264,7 @@ MEMORY_ROWS = [
         setup="shape = np.full(n, 2.5)"),
     MemoryRow("memory, float32 array", "rng.gamma(shape, out=out)",
         setup="shape = np.full(n, 2.5, np.float32)"),
+    MemoryRow("memory, by id", "rng.for_ids(ids).normal(out=out)", setup="ids = np.arange(n)"),
     MemoryRow("memory, dirichlet", "rng.dirichlet([1, 2, 3, 4], out=out.reshape(-1, 4))"),
     MemoryRow("memory, dirichlet, batched", "rng.dirichlet(alpha, out=out.reshape(-1, 4))",
         setup="alpha = np.full((n // 4, 4), 2.5)"),

@@ -14,6 +14,7 @@ import pytest
 import azar
 from azar._laws import LAWS
 from tests.harness.processes import ROOT, run, run_python
+from tests.harness.rows import is_elementwise, one_of_each_kind
 from tests.harness.tables import MIXES, ROWS
 
 SEED = 7
@@ -37,21 +38,12 @@ def assert_same(lazy, expected):
     np.testing.assert_array_equal(lazy.compute(), expected, strict=True)
 
 
-def is_elementwise(row):
-    method = row.options.get("method")
-    about = azar.methods(row.name).get(method) if method else None
-    return row.name in LAWS and not (about and about.whole_call)
-
-
-def one_of_each_kind(rows):
-    return list({(row.name, str(row.options)): row for row in rows if is_elementwise(row)}.values())
-
-
 @pytest.mark.parametrize("name", LAWS)
 def test_signature_is_the_generators_and_chunks(name):
-    *shared, last = inspect.signature(getattr(pair()[0], name)).parameters.values()
-    assert shared == list(inspect.signature(getattr(pair()[1], name)).parameters.values())
-    assert last.name == "chunks"
+    lazy, plain = (dict(inspect.signature(getattr(rng, name)).parameters) for rng in pair())
+    positional = [each.name for each in lazy.values() if each.kind is not each.KEYWORD_ONLY]
+    assert positional[-1] == lazy.pop("chunks").name
+    assert list(lazy.values()) == list(plain.values())
     assert any(row.name == name for row in ROWS)
 
 

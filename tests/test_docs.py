@@ -46,3 +46,8 @@ def test_the_custom_density(capsys, monkeypatch, tmp_path):
     runpy.run_path(str(ROOT / "examples" / "custom_density.py"), run_name="__main__")
     assert "2.37 trials" in capsys.readouterr().out
     assert picture.read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_vaccine(capsys):
+    runpy.run_path(str(ROOT / "examples" / "vaccine.py"), run_name="__main__")
+    assert capsys.readouterr().out in (ROOT / "docs" / "ids.md").read_text("utf-8")

@@ -88,7 +88,21 @@ int azar_shared_categorical(azar_shared *shared, const double *weights, size_t c
     return drop_scratch(&work, status);
 }
 
+int azar_shared_key(azar_shared *shared, uint64_t key[2]) {
+    if (shared->sequence)
+        return AZAR_REFUSED;
+    const azar_state state = azar_reserve(shared, 0);
+    memcpy(key, state.key, sizeof state.key);
+    return AZAR_OK;
+}
+
+void azar_shared_start(azar_shared *shared, const uint64_t key[2], int is_id, azar_id id) {
+    const azar_state state = {.key = {key[0], key[1]}};
+    *shared = (azar_shared){.state = is_id ? azar_for_id(state, id) : state};
+}
+
 const azar_symbol azar_shared_layout[] = {
+    {"size", sizeof(azar_shared)},
     {"position", offsetof(azar_shared, state.position)},
     {"window", offsetof(azar_shared, window)},
     {"keeper", offsetof(azar_shared, keeper)},

@@ -4,6 +4,7 @@
  * draws, azar_shared_NAME, are in draws.gen.h. */
 #pragma once
 
+#include "api/labels.h"
 #include "runtime/shared.h"
 
 enum { AZAR_REFUSED = 8 };
@@ -23,6 +24,12 @@ int azar_shared_categorical(azar_shared *shared, const double *weights, size_t c
 
 int azar_shared_alias(azar_shared *shared, const azar_alias *table, int64_t *out);
 int azar_shared_random(azar_shared *shared, double *out);
+
+/* Copy the key. Refusal 0 is a sequential engine. */
+int azar_shared_key(azar_shared *shared, uint64_t key[2]);
+
+/* Make a new state, on this key or on that of one of its ids. */
+void azar_shared_start(azar_shared *shared, const uint64_t key[2], int is_id, azar_id id);
 
 /* A law's whole scalar draw, checks included. `window` may be NULL. */
 typedef azar_status one_draw(azar_state *state, azar_window *window, const azar_value *x,

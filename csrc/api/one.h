@@ -32,7 +32,8 @@ INLINE bool are_plain(const azar_law *law, const azar_value *x, const param *p) 
         if (RARELY(!are_plain(&CATALOG[family][variant], x, p)))                                   \
             return azar_call_law(name##_id, state, x, 1, out);                                     \
         azar_source source = {.key = {state->key[0], state->key[1]}, .window = window};            \
-        CATALOG[family][variant].draw(&(lanes){&source, state->position++, 0, NULL, 1}, p, out);   \
+        const lanes at = {.source = &source, .first = state->position++, .count = 1};              \
+        CATALOG[family][variant].draw(&at, p, out);                                                \
         return source.status;                                                                      \
     }
 
@@ -97,9 +98,13 @@ INLINE uint64_t word_of(const azar_state *state, azar_kind kind) {
     }
 
 /* The symbols of hosted.h that are not a law's scalar draw. */
-#define OTHER_SYMBOLS                                                                              \
-    AZAR_SYMBOL(azar_shared_fill), AZAR_SYMBOL(azar_shared_shuffle),                               \
-        AZAR_SYMBOL(azar_shared_choice), AZAR_SYMBOL(azar_shared_categorical),                     \
-        AZAR_SYMBOL(azar_shared_alias), {"azar_normal_edge_table", (uintptr_t)NORMAL_EDGE}, {      \
-        "azar_exponential_edge_table", (uintptr_t)EXPONENTIAL_EDGE                                 \
-    }
+/* clang-format off */
+#define OTHER_SYMBOLS \
+    AZAR_SYMBOL(azar_shared_fill), AZAR_SYMBOL(azar_shared_shuffle), \
+    AZAR_SYMBOL(azar_shared_choice), AZAR_SYMBOL(azar_shared_categorical), \
+    AZAR_SYMBOL(azar_shared_alias), AZAR_SYMBOL(azar_shared_key), AZAR_SYMBOL(azar_shared_start), \
+    AZAR_SYMBOL(azar_drop_window), AZAR_SYMBOL(azar_label), AZAR_SYMBOL(azar_label_integer), \
+    AZAR_SYMBOL(azar_label_code_points), AZAR_SYMBOL(azar_id_of_uint), \
+    AZAR_SYMBOL(azar_id_of_pair), {"azar_normal_edge_table", (uintptr_t)NORMAL_EDGE}, \
+    {"azar_exponential_edge_table", (uintptr_t)EXPONENTIAL_EDGE}
+/* clang-format on */

@@ -4,9 +4,6 @@
 #include "api/seed.h"
 #include "runtime/window.h"
 
-/* Python's ARS(key=...) puts this, the letters "key", in its spawn key. */
-enum { FROM_KEY = 0x6b6579 };
-
 static void start(azar_rng *rng, azar_seed seed) {
     rng->seed = seed;
     azar_seed_key(seed.pool, rng->state.key);
@@ -16,27 +13,21 @@ static void start(azar_rng *rng, azar_seed seed) {
     azar_clear_window(&rng->window);
 }
 
-static azar_seed seed_of(uint64_t low, uint64_t high) {
-    const uint32_t words[] = {(uint32_t)low, low >> 32, (uint32_t)high, high >> 32};
-    return azar_seed_from(words, LENGTH(words));
-}
-
 azar_state azar_state_from_seed(uint64_t seed) {
     azar_state state = {.position = 0};
-    const azar_seed sequence = seed_of(seed, 0);
+    const azar_seed sequence = azar_seed_of(seed, 0);
     azar_seed_key(sequence.pool, state.key);
     return state;
 }
 
-void azar_rng_seed(azar_rng *rng, uint64_t seed) { start(rng, seed_of(seed, 0)); }
+void azar_rng_seed(azar_rng *rng, uint64_t seed) { start(rng, azar_seed_of(seed, 0)); }
 
 void azar_rng_seed_words(azar_rng *rng, const uint32_t *words, size_t count) {
     start(rng, azar_seed_from(words, count));
 }
 
 void azar_rng_from_state(azar_rng *rng, azar_state state) {
-    const azar_seed of_key = seed_of(state.key[0], state.key[1]);
-    start(rng, azar_seed_child(&of_key, FROM_KEY));
+    start(rng, azar_seed_of_key(state.key));
     rng->state = state;
 }
 

@@ -36,6 +36,15 @@ azar_seed azar_seed_from(const uint32_t *words, size_t count) {
     return seed;
 }
 
+azar_seed azar_seed_of(uint64_t low, uint64_t high) {
+    return azar_seed_from((uint32_t[]){(uint32_t)low, low >> 32, (uint32_t)high, high >> 32}, 4);
+}
+
+azar_seed azar_seed_of_key(const uint64_t key[2]) {
+    const azar_seed seed = azar_seed_of(key[0], key[1]);
+    return azar_seed_child(&seed, AZAR_FROM_KEY);
+}
+
 azar_seed azar_seed_with_pool(const uint32_t pool[4], size_t words) {
     azar_seed seed = {{pool[0], pool[1], pool[2], pool[3]}, POOL_START, 0};
     for (size_t j = 0; j < 4 * words; j++)

@@ -17,11 +17,10 @@ INLINE void in_pairs(const lanes *at, pair_method *draw, unsigned part, const pa
     column x, y;
     if (at->offset) {
         /* Scattered lanes each draw their pair, and keep one of it. */
-        uint32_t pair[BLOCK];
+        uint64_t pair[BLOCK];
         for (size_t j = 0; j < at->count; j++)
-            pair[j] = (uint32_t)((skip + at->offset[j]) >> 1);
-        pairs.offset = pair;
-        pairs.first -= position_of(at, 0) < at->first ? UINT64_C(1) << 63 : 0; /* past the wrap */
+            pair[j] = position_of(at, j) >> 1;
+        pairs = (lanes){at->source, 0, pairs.slot, pair, at->count, UINT64_MAX};
         draw(&pairs, out, y);
         for (size_t j = 0; j < at->count; j++)
             if (position_of(at, j) & 1)

@@ -34,6 +34,9 @@ typedef struct {
                           size_t count, void *out);
     /* Replace `count` counters by their blocks. */
     void (*encrypt)(const uint64_t key[2], size_t count, uint64_t *counters);
+    /* The word at each position first + offset[j], where a block holds 1 << shift: 2, 4 or 8. */
+    void (*pick)(const uint64_t key[2], uint64_t first, const uint64_t *offset, uint64_t slot,
+                 int shift, size_t count, void *out);
     /* The block of one counter. */
     uint128 (*block)(const uint64_t key[2], uint64_t index, uint64_t slot);
 } azar_ars_backend;

@@ -6,5 +6,5 @@ BEGIN_TARGET("aes")
 #include "engines/ars_aesni.h"
 END_TARGET
 
-const azar_ars_backend azar_ars_aesni = {"aesni", run, NULL, run_with_head, encrypt, block};
+const azar_ars_backend azar_ars_aesni = {"aesni", run, NULL, run_with_head, encrypt, pick, block};
 #endif

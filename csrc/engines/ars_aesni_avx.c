@@ -3,9 +3,10 @@
 #include "engines/ars.h"
 
 #if defined(__x86_64__)
-BEGIN_TARGET("aes,avx")
+BEGIN_TARGET("aes,avx2")
 #include "engines/ars_aesni.h"
 END_TARGET
 
-const azar_ars_backend azar_ars_aesni_avx = {"aesni", run, NULL, run_with_head, encrypt, block};
+const azar_ars_backend azar_ars_aesni_avx = {"aesni", run,  NULL, run_with_head,
+                                             encrypt, pick, block};
 #endif

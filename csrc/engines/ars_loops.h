@@ -92,6 +92,60 @@ static void encrypt(const uint64_t key[2], size_t count, uint64_t *counters) {
 #endif
 }
 
+INLINE void store_word(const uint64_t *block, uint64_t position, int shift, void *out, size_t j) {
+    const uint64_t bit = position << (7 - shift), high = -(bit >> 6 & 1);
+    const uint64_t half = PACK > 1 ? (block[0] & ~high) | (block[1] & high) : block[high & 1];
+    if (shift == 1)
+        ((uint64_t *)out)[j] = half;
+    else if (shift == 2)
+        ((uint32_t *)out)[j] = (uint32_t)(half >> (bit & 63));
+    else
+        ((uint16_t *)out)[j] = (uint16_t)(half >> (bit & 63));
+}
+
+/* With narrow registers the rounds are the bottleneck, and scalar work hides between them. With
+ * wide ones, counters and words each get a vector loop. */
+INLINE void pick_words(const uint64_t key[2], uint64_t first, const uint64_t *restrict offset,
+                       uint64_t slot, int shift, size_t total, void *restrict out) {
+    enum { BATCH = 64 };
+    _Alignas(64) uint64_t blocks[2 * BATCH];
+    size_t done = 0;
+#if PACK == 1
+    pack round_key[ARS_ROUNDS + 1], v[CHAINS];
+    schedule(key, round_key);
+    round_key[0] = pack_of(key[0], key[1] ^ slot);
+    for (; done + CHAINS <= total; done += CHAINS) {
+#pragma GCC unroll 8
+        for (int c = 0; c < CHAINS; c++)
+            v[c] = pack_of((first + offset[done + c]) >> shift, 0);
+        cipher(round_key, v, CHAINS, unchanged, blocks);
+#pragma GCC unroll 8
+        for (int c = 0; c < CHAINS; c++)
+            store_word(blocks + 2 * c, first + offset[done + c], shift, out, done + c);
+    }
+#endif
+    for (; done < total; done += BATCH) {
+        const size_t count = smaller(total - done, BATCH);
+        for (size_t j = 0; j < count; j++) {
+            blocks[2 * j] = (first + offset[done + j]) >> shift;
+            blocks[2 * j + 1] = slot;
+        }
+        encrypt(key, count, blocks);
+        for (size_t j = 0; j < count; j++)
+            store_word(blocks + 2 * j, first + offset[done + j], shift, out, done + j);
+    }
+}
+
+static void pick(const uint64_t key[2], uint64_t first, const uint64_t *offset, uint64_t slot,
+                 int shift, size_t count, void *out) {
+    if (shift == 1)
+        pick_words(key, first, offset, slot, 1, count, out);
+    else if (shift == 2)
+        pick_words(key, first, offset, slot, 2, count, out);
+    else
+        pick_words(key, first, offset, slot, 3, count, out);
+}
+
 static uint128 block(const uint64_t key[2], uint64_t index, uint64_t slot) {
 #if PACK > 1
     return NARROW_BACKEND.block(key, index, slot);

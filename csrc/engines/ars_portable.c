@@ -51,4 +51,5 @@ INLINE pack pack_round(pack v, const pack *key, int r) {
 
 #include "engines/ars_head.h"
 
-const azar_ars_backend azar_ars_portable = {"portable", run, NULL, run_with_head, encrypt, block};
+const azar_ars_backend azar_ars_portable = {"portable", run,  NULL, run_with_head,
+                                            encrypt,    pick, block};

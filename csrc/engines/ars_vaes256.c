@@ -23,5 +23,5 @@ INLINE pack pack_round(pack v, const pack *key, int r) {
 
 END_TARGET
 
-const azar_ars_backend azar_ars_vaes256 = {"vaes256", run, NULL, NULL, encrypt, block};
+const azar_ars_backend azar_ars_vaes256 = {"vaes256", run, NULL, NULL, encrypt, pick, block};
 #endif

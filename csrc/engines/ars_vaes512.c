@@ -38,5 +38,5 @@ static void run_unit(const uint64_t key[2], uint64_t index, uint64_t slot, size_
 
 END_TARGET
 
-const azar_ars_backend azar_ars_vaes512 = {"vaes512", run, run_unit, NULL, encrypt, block};
+const azar_ars_backend azar_ars_vaes512 = {"vaes512", run, run_unit, NULL, encrypt, pick, block};
 #endif

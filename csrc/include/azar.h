@@ -41,6 +41,24 @@ azar_state azar_state_from_key(uint64_t key_low, uint64_t key_high, uint64_t pos
 /* The state of azar.default_rng(seed). */
 azar_state azar_state_from_seed(uint64_t seed);
 
+/* The state of Python's rng.substream(label). For several labels, take one after the other.
+ * Text is UTF-8, and `length` counts bytes. */
+azar_state azar_substream_text(azar_state state, const char *text, size_t length);
+azar_state azar_substream_bytes(azar_state state, const void *bytes, size_t length);
+azar_state azar_substream_int(azar_state state, int64_t label);
+azar_state azar_substream_uint(azar_state state, uint64_t label);
+
+/* An id. A signed integer is its own; a tuple (a, b, c) is the pair ((a, b), c). */
+typedef int64_t azar_id;
+azar_id azar_id_of_uint(uint64_t id);
+azar_id azar_id_of_text(const char *text, size_t length);
+azar_id azar_id_of_bytes(const void *bytes, size_t length);
+azar_id azar_id_of_pair(azar_id first, azar_id second);
+
+/* The state that draws this id's values of Python's rng.for_ids(ids). All ids have one key, so take
+ * substreams and children before this, never from its result. */
+azar_state azar_for_id(azar_state state, azar_id id);
+
 /* The members of these two are private. */
 enum { AZAR_WINDOW = 128 };
 

@@ -7,6 +7,7 @@
 #include <iterator>
 #include <limits>
 #include <stdexcept>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -42,20 +43,35 @@ class Generator {
     }
 
     // A generator on azar.ARS(key=..., position=...).
-    static Generator from_state(const azar_state &state) {
-        Generator made(0);
-        azar_rng_from_state(&made.rng_, state);
-        return made;
-    }
+    static Generator from_state(const azar_state &state) { return Generator(state, false); }
 
     // The next children, which are independent of this generator and of each other.
     std::vector<Generator> spawn(std::size_t n_children) {
+        require_no_id();
         if (n_children > UINT32_MAX - rng_.seed.children)
             throw std::invalid_argument("spawn: a seed has only 2^32 - 1 children");
         std::vector<Generator> children(n_children, *this);
         for (Generator &child : children)
             azar_rng_spawn(&rng_, 1, &child.rng_);
         return children;
+    }
+
+    // A generator that depends only on this one's key and the labels: integers or UTF-8 text.
+    template <class... Labels> Generator substream(const Labels &...labels) const {
+        static_assert(sizeof...(labels) > 0, "substream needs a label");
+        require_no_id();
+        azar_state state = rng_.state;
+        ((state = labelled(state, labels)), ...);
+        return Generator(state, false);
+    }
+
+    // The generator of one id, or of one tuple of them: integers or UTF-8 text.
+    template <class First, class... Rest>
+    Generator for_ids(const First &first, const Rest &...rest) const {
+        require_no_id();
+        azar_id id = id_of(first);
+        ((id = azar_id_of_pair(id, id_of(rest))), ...);
+        return Generator(azar_for_id(rng_.state, id), true);
     }
 
     const azar_state &state() const { return rng_.state; }
@@ -101,6 +117,37 @@ class Generator {
   private:
     static constexpr double infinity = std::numeric_limits<double>::infinity();
 
+    Generator(const azar_state &state, bool is_id) : is_id_(is_id) {
+        azar_rng_from_state(&rng_, state);
+    }
+
+    template <class T> static azar_state labelled(const azar_state &state, const T &label) {
+        if constexpr (std::is_unsigned_v<T>) {
+            return azar_substream_uint(state, label);
+        } else if constexpr (std::is_integral_v<T>) {
+            return azar_substream_int(state, label);
+        } else {
+            const std::string_view text = label;
+            return azar_substream_text(state, text.data(), text.size());
+        }
+    }
+
+    template <class T> static azar_id id_of(const T &id) {
+        if constexpr (std::is_unsigned_v<T>) {
+            return azar_id_of_uint(id);
+        } else if constexpr (std::is_integral_v<T>) {
+            return id;
+        } else {
+            const std::string_view text = id;
+            return azar_id_of_text(text.data(), text.size());
+        }
+    }
+
+    void require_no_id() const {
+        if (is_id_)
+            throw std::logic_error("all ids have one key: take substreams and children first");
+    }
+
     template <class T> T checked(T variate) {
         if (rng_.status != AZAR_OK)
             refuse();
@@ -113,6 +160,7 @@ class Generator {
     }
 
     azar_rng rng_;
+    bool is_id_ = false;
 };
 
 } // namespace azar

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "runtime/memo.h"
+#include "runtime/places.h"
 
 INLINE const azar_law *law_of(const azar_job *job) {
     return &CATALOG[job->law.family][job->law.variant];
@@ -161,6 +162,7 @@ OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin,
     const azar_law *law = law_of(job);
     const size_t size = azar_type_size(job->type);
     column values, room[AZAR_MAX_ARITY];
+    uint64_t offsets[BLOCK] ALIGNED;
     param p[AZAR_MAX_ARITY];
     /* Kernels use their output as scratch, so they may not write over a parameter. */
     bool in_place = job->out && size == azar_type_size(law->result);
@@ -169,11 +171,7 @@ OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin,
 
     for (size_t count; begin < end && azar_spend(source, BLOCK); begin += count) {
         lanes at = {.source = source, .first = job->position, .count = block_at(begin, end)};
-        at.offset = source->offset ? source->offset + begin : NULL;
-        at.first += source->offset ? 0 : begin;
-        /* A block stops where the position wraps. */
-        while (RARELY(position_of(&at, at.count - 1) < position_of(&at, 0)))
-            at.count--;
+        azar_locate(source->places, begin, &at, offsets);
         count = at.count;
         void *out = job->out ? (char *)job->out + begin * size : NULL;
         void *drawn = in_place && count % WIDTH32 == 0 ? out : values;

@@ -70,11 +70,11 @@ bool azar_check_rules(const azar_job *job, azar_fault *fault) {
 azar_status azar_run(const azar_job *job, azar_source *source) {
     const azar_law *law = azar_law_at(job->law);
     const bool plain = job->type == law->result && job->out && !job->seen.nan && !source->status;
-    if (job->count == 1 && plain &&
+    if (job->count == 1 && plain && !source->places &&
         !(job->array[0] || job->array[1] || job->array[2] || job->array[3])) {
         /* One lane needs no loading and no storing. */
         const azar_value *x = job->scalar;
-        const azar_lanes at = {source, job->position, 0, source->offset, 1};
+        const azar_lanes at = {.source = source, .first = job->position, .count = 1};
         law->draw(&at, (azar_param[]){{x, 0}, {x + 1, 0}, {x + 2, 0}, {x + 3, 0}}, job->out);
     } else {
         /* A few lanes are quicker one by one, but that would reorder a sequential engine's words.

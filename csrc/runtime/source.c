@@ -27,25 +27,16 @@ INLINE void run_ars(const azar_lanes *at, azar_kind kind, uint64_t index, size_t
 INLINE void fetch_ars(const azar_lanes *at, azar_kind kind, char *out) {
     const int shift = kind + 1; /* a block holds 1 << shift words */
     const size_t size = 16 >> shift, last = (1u << shift) - 1, count = at->count;
-    const uint64_t *key = at->source->key, first = at->first;
-    const uint64_t slot = at->slot | (uint64_t)kind << AZAR_KIND_SHIFT;
-    const uint32_t *offset = at->offset;
-    const size_t span = offset ? offset[count - 1] + (size_t)1 : count;
-    const size_t skip = first & last, blocks = (skip + span + last) >> shift;
-    const bool wraps = first + span < first;
+    const uint64_t first = at->first, *offset = at->offset;
+    const uint64_t furthest = offset ? at->furthest : count - 1;
+    const size_t skip = first & last, blocks = ((skip + furthest) >> shift) + 1;
     _Alignas(64) uint64_t buffer[2 * AZAR_BLOCK];
     const char *words = (const char *)buffer;
 
-    if (wraps || blocks > count) {
-        for (size_t j = 0; j < count; j++) {
-            buffer[2 * j] = (first + (offset ? offset[j] : j)) >> shift;
-            buffer[2 * j + 1] = slot;
-        }
-        azar_cpu.ars->encrypt(key, count, buffer);
-        for (size_t j = 0; j < count; j++)
-            memcpy(out + j * size,
-                   words + 16 * j + ((first + (offset ? offset[j] : j)) & last) * size, size);
-    } else if (offset) {
+    if (offset && (furthest >> shift >= count || blocks > count || first + furthest < first)) {
+        azar_cpu.ars->pick(at->source->key, first, offset,
+                           at->slot | (uint64_t)kind << AZAR_KIND_SHIFT, shift, count, out);
+    } else if (offset) { /* close together, so that it pays to draw the words between them too */
         run_ars(at, kind, first >> shift, blocks, buffer);
         for (size_t j = 0; j < count; j++)
             memcpy(out + j * size, words + (skip + offset[j]) * size, size);

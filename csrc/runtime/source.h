@@ -32,22 +32,23 @@ typedef struct {
     const azar_sequence *sequence;      /* NULL for ARS */
     bool (*interrupted)(void *context); /* asked now and then; may be NULL */
     void *context;
-    size_t threads;         /* how many may share a long fill; 0 is 1 */
-    azar_status status;     /* once set, every loop gives up */
-    size_t effort;          /* steps since `interrupted` was asked */
-    const uint32_t *offset; /* if set, a job's variate j is at its position + offset[j] */
-    struct azar_memo *memo; /* room for a table, in a fill long enough to repay one */
-    azar_ars_head *heads;   /* likewise for the engine: one for each kind */
-    azar_window *window;    /* for one lane: words that were drawn ahead, with this key */
+    size_t threads;                   /* how many may share a long fill; 0 is 1 */
+    azar_status status;               /* once set, every loop gives up */
+    size_t effort;                    /* steps since `interrupted` was asked */
+    const struct azar_places *places; /* of a job's variates; NULL if they are consecutive */
+    struct azar_memo *memo;           /* room for a table, in a fill long enough to repay one */
+    azar_ars_head *heads;             /* likewise for the engine: one for each kind */
+    azar_window *window;              /* for one lane: words that were drawn ahead, with this key */
 } azar_source;
 
 /* The addresses that a kernel works on. Lane j is position first + offset[j], or first + j when
- * there are no offsets. Offsets rise. */
+ * there are no offsets. Offsets come in any order, and may repeat. */
 typedef struct {
     azar_source *source;
     uint64_t first, slot;
-    const uint32_t *offset;
+    const uint64_t *offset;
     size_t count;
+    uint64_t furthest; /* no offset is above this */
 } azar_lanes;
 
 /* One word of 64, 32 or 16 bits for each lane. */

@@ -40,7 +40,7 @@ INLINE size_t next_flagged(uint8_t *flagged, size_t lane, size_t count) {
 typedef struct {
     size_t count;
     uint32_t index[BLOCK + WIDTH]; /* rising, and padded with zeros */
-    uint32_t offset[BLOCK];
+    uint64_t offset[BLOCK] ALIGNED;
 } subset;
 
 #define RAMP2(f, j) f(j), f(j + 1)
@@ -81,10 +81,15 @@ INLINE lanes lanes_of(subset *s, const lanes *at) {
     if (BLOCK == 1)
         return some;
     some.count = s->count;
-    some.offset = at->offset ? s->offset : s->index;
-    if (at->offset)
-        for (size_t j = 0; j < s->count; j++)
+    some.offset = s->offset;
+    if (at->offset) {
+        for (size_t j = 0; j < some.count; j++)
             s->offset[j] = at->offset[s->index[j]];
+    } else {
+        EACH (i, some.count)
+            ((vu *)s->offset)[i] = widen32(s->index, i);
+        some.furthest = at->count - 1;
+    }
     return some;
 }
 

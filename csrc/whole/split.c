@@ -5,6 +5,8 @@
  * independent, so they are drawn together, and no probability is ever found by a subtraction. */
 #include "whole/whole.h"
 
+#include "runtime/places.h"
+
 /* For the run whose second half starts at cell m, the weights of its halves go to halves[2m] and
  * halves[2m + 1]. Returns the weight of the run. */
 static double weigh(const double *weight, size_t width, size_t first, size_t half, double *halves) {
@@ -22,19 +24,18 @@ static double weigh(const double *weight, size_t width, size_t first, size_t hal
 typedef struct {
     azar_job job;
     azar_view view[3];
-    size_t count, first_cell;
-    uint32_t offset[AZAR_BLOCK];
+    size_t count, cell[AZAR_BLOCK];
+    uint64_t offset[AZAR_BLOCK];
     bool draws_left[AZAR_BLOCK];
     azar_value parameter[3][AZAR_BLOCK];
     int64_t drawn[AZAR_BLOCK];
 } batch;
 
-static void flush(batch *b, int64_t *count, size_t half, azar_source *source, uint64_t position) {
-    b->job.position = position + b->first_cell;
+static void flush(batch *b, int64_t *count, size_t half, azar_source *source) {
     b->job.count = b->count;
     if (b->count && !azar_run(&b->job, source)) {
         for (size_t j = 0; j < b->count; j++) {
-            int64_t *right = count + b->first_cell + b->offset[j], *left = right - half;
+            int64_t *right = count + b->cell[j], *left = right - half;
             const int64_t drawn[2] = {b->drawn[j], *left - b->drawn[j]};
             *right = drawn[b->draws_left[j]];
             *left -= *right;
@@ -54,9 +55,11 @@ void azar_split(const azar_splitting *task, azar_source *source, uint64_t positi
     static azar_named_law laws[] = {{.name = "hypergeometric"}, {.name = "binomial"}};
     batch b;
     b.job = azar_job_of(&laws[task->replace]);
-    source->offset = b.offset;
+    const azar_places *const of_cells = source->places;
+    source->places = &(azar_places){.listed = b.offset};
+    b.job.position = position;
     b.job.out = b.drawn;
-    b.count = b.first_cell = 0;
+    b.count = 0;
     for (int k = 0; k < (task->replace ? 2 : 3); k++)
         b.job.array[k] = azar_view_of(&b.view[k], b.parameter[k],
                                       task->replace && k ? AZAR_FLOAT64 : AZAR_INT64, AZAR_BLOCK);
@@ -64,15 +67,17 @@ void azar_split(const azar_splitting *task, azar_source *source, uint64_t positi
     for (size_t half = top; half && !source->status; half /= 2) {
         for (size_t row = 0; row < task->rows; row++) {
             const double *halves = task->work + (task->rows_differ ? 2 * row * width : 0);
+            /* A row is never shared between ids, so its cells are consecutive. */
+            const uint64_t start = of_cells ? azar_offset_of(of_cells, row * width) : row * width;
             for (size_t middle = half; middle < width; middle += 2 * half) {
                 const size_t cell = row * width + middle;
-                if (b.count == AZAR_BLOCK || cell - b.first_cell > UINT32_MAX)
-                    flush(&b, task->count, half, source, position);
+                if (b.count == AZAR_BLOCK)
+                    flush(&b, task->count, half, source);
                 const size_t j = b.count;
                 const int64_t total = task->count[cell - half];
                 const double left = halves[2 * middle], right = halves[2 * middle + 1];
-                b.first_cell = j ? b.first_cell : cell;
-                b.offset[j] = (uint32_t)(cell - b.first_cell);
+                b.cell[j] = cell;
+                b.offset[j] = start + middle;
                 b.draws_left[j] = left < right;
                 const double less = left < right ? left : right, more = left > right ? left : right;
                 if (task->replace) {
@@ -86,7 +91,7 @@ void azar_split(const azar_splitting *task, azar_source *source, uint64_t positi
                 b.count += total > 0;
             }
         }
-        flush(&b, task->count, half, source, position);
+        flush(&b, task->count, half, source);
     }
-    source->offset = NULL;
+    source->places = of_cells;
 }

@@ -25,6 +25,18 @@ cdef extern from "azar.h" nogil:
     azar_state azar_state_from_key(uint64_t key_low, uint64_t key_high, uint64_t position)
     azar_state azar_state_from_seed(uint64_t seed)
 
+    azar_state azar_substream_text(azar_state, const char *text, size_t length)
+    azar_state azar_substream_bytes(azar_state, const void *data, size_t length)
+    azar_state azar_substream_int(azar_state, int64_t label)
+    azar_state azar_substream_uint(azar_state, uint64_t label)
+
+    ctypedef int64_t azar_id
+    azar_id azar_id_of_uint(uint64_t id)
+    azar_id azar_id_of_text(const char *text, size_t length)
+    azar_id azar_id_of_bytes(const void *data, size_t length)
+    azar_id azar_id_of_pair(azar_id first, azar_id second)
+    azar_state azar_for_id(azar_state, azar_id id)
+
     void azar_rng_seed(azar_rng *, uint64_t seed)
     void azar_rng_seed_words(azar_rng *, const uint32_t *words, size_t count)
     void azar_rng_from_state(azar_rng *, azar_state state)

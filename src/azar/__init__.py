@@ -7,7 +7,7 @@ from azar._config import get_cmake_dir, get_include, get_library_dir, get_pkgcon
 from azar._methods import methods
 from azar._version import VERSION as __version__
 from azar.engines import ARS, LCG, MT19937
-from azar.generator import Generator, default_rng, load
+from azar.generator import Generator, IdGenerator, default_rng, load
 
 if TYPE_CHECKING:
     from azar import dask as dask
@@ -26,6 +26,7 @@ __all__ = [
     "LCG",
     "MT19937",
     "Generator",
+    "IdGenerator",
     "RandomState",
     "__version__",
     "accelerate",

@@ -87,3 +87,17 @@ def stuck(engine: object) -> RuntimeError:
         f"a rejection loop accepted nothing: the {type(engine).__name__} engine is degenerate "
         "(stuck, or of a very short period)"
     )
+
+
+def bad_label(label: object) -> TypeError:
+    return TypeError(
+        f"a label must be a string, bytes or an integer, not {type(label).__name__}: got "
+        f"{reprlib.repr(label)}"
+    )
+
+
+def needs_ars(what: str, engine: object) -> TypeError:
+    return TypeError(
+        f"{what} needs the default engine, ARS: {type(engine).__name__} is sequential, and has no "
+        "key to derive others from"
+    )

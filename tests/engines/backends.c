@@ -39,6 +39,16 @@ int main(void) {
         if (memcmp(want, ran, sizeof want) || memcmp(want, counters, sizeof want) ||
             (uint64_t)tested->block(key, index, slot) != want[0])
             return 1;
+        for (int shift = 1; shift <= 3; shift++) {
+            uint64_t offsets[100], picked[101] = {0};
+            const size_t size = 16 >> shift;
+            for (size_t j = 0; j < count; j++)
+                offsets[j] = j * 37 % (count << shift);
+            tested->pick(key, index << shift, offsets, slot, shift, count, picked);
+            for (size_t j = 0; j < count; j++)
+                if (memcmp((char *)picked + j * size, (char *)want + offsets[j] * size, size))
+                    return 3;
+        }
         if (tested->run_unit) {
             tested->run_unit(key, index, slot, count, units);
             for (size_t j = 0; j < LENGTH(units); j++)

@@ -108,6 +108,14 @@ CALLS = [
     "processes.arrivals(3, 999, rng=rng)",
 ]
 
+BY_NAME = [
+    "rng.substream('infection', 7).random(9)",
+    "rng.substream(b'\\0', -1, 2**200, 'Zo\\u00eb has a long name').spawn(1)[0].random(9)",
+    "rng.for_ids(np.arange(-9, 999) ** 3).normal(size=(1008, 3))",
+    "rng.for_ids([2**64 - 1, 2**100, 'Ana', b'Ana']).random()",
+    "rng.for_ids(np.arange(9)[:, None], ['a', 'b'], 3).dirichlet([1, 2])",
+]
+
 
 def digest(values):
     return hashlib.sha256(np.asarray(values).tobytes()).hexdigest()[:16]
@@ -122,6 +130,12 @@ def used(engine):
     rng.gamma(2.5, size=777)
     rng.spawn(2)
     return rng
+
+
+def used_ids():
+    people = azar.default_rng(2026).for_ids([5, 3], ["a", "b"])
+    people.normal()
+    return people
 
 
 def used_random_state():
@@ -147,6 +161,8 @@ CASES = {
         for call in CALLS
     },
     **{f"future of {name}": (lambda name: future(used(name)), name) for name in ENGINES},
+    **{call: (_of_call, call, "ARS") for call in BY_NAME},
+    "IdGenerator": (lambda: digest(used_ids().random()),),
     "jumped": (lambda: digest(azar.ARS(2026).jumped(3).random_raw(9)),),
     "bare LCG": (lambda: digest(azar.LCG(2026).random_raw(9)),),
     "RandomState": (lambda: digest(used_random_state().rand(9)),),
@@ -170,7 +186,9 @@ def add_missing():
         if not (FOLDER / f"{name}.json").exists():
             used(name).save(FOLDER / f"{name}.json")
             (FOLDER / f"{name}.pickle").write_bytes(pickle.dumps(used(name), 4))
-    for name, make in (SAMPLERS | {"RandomState": used_random_state}).items():
+    for name, make in (
+        SAMPLERS | {"RandomState": used_random_state, "IdGenerator": used_ids}
+    ).items():
         if not (FOLDER / f"{name}.pickle").exists():
             (FOLDER / f"{name}.pickle").write_bytes(pickle.dumps(make(), 4))
 

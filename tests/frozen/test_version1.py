@@ -37,3 +37,8 @@ def test_a_pickled_random_state_resumes():
     state = pickle.loads((stream.FOLDER / "RandomState.pickle").read_bytes())
     assert type(state) is azar.RandomState
     assert stream.digest(state.rand(9)) == PINNED["RandomState"]
+
+
+def test_a_pickled_id_generator_resumes():
+    people = pickle.loads((stream.FOLDER / "IdGenerator.pickle").read_bytes())
+    assert stream.digest(people.random()) == PINNED["IdGenerator"]

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+import azar
+from azar._laws import LAWS
 from tests.harness.laws import Law
 
 DRAWS = 2**20
@@ -92,3 +94,13 @@ def mixes(rows):
         if each.parameters:
             groups[each.name, len(each.parameters), *sorted(each.options.items())].append(each)
     return [Mix(tuple(group)) for group in groups.values()]
+
+
+def is_elementwise(row):
+    method = row.options.get("method")
+    about = azar.methods(row.name).get(method) if method else None
+    return row.name in LAWS and not (about and about.whole_call)
+
+
+def one_of_each_kind(rows):
+    return list({(row.name, str(row.options)): row for row in rows if is_elementwise(row)}.values())

@@ -33,7 +33,7 @@ def parse() -> argparse.Namespace:
         parser.error("--draws must be from 1e5 to 1e12")
     if options.jobs < 1:
         parser.error("--jobs must be positive")
-    if "dieharder" in options.only and not shutil.which("dieharder"):
+    if {"dieharder", "ids"} & set(options.only) and not shutil.which("dieharder"):
         parser.error("dieharder is not installed; install it, or choose other parts with --only")
     return options
 

@@ -1,6 +1,7 @@
 """Feeds a stream of 32-bit words to one of dieharder's tests."""
 
 import contextlib
+import itertools
 import subprocess
 import tempfile
 
@@ -8,6 +9,7 @@ import numpy as np
 from scipy import special
 
 import azar
+from tools.battery import ids
 from tools.battery.cases import seed_for
 from tools.battery.results import Line, worst
 
@@ -25,11 +27,11 @@ ALL = [
 ]
 
 
-def raw_words(rng: azar.Generator) -> np.ndarray:
+def raw_words(rng: azar.Generator, batch: int) -> np.ndarray:
     return rng.bit_generator.random_raw(WORDS)
 
 
-def normals_as_uniforms(rng: azar.Generator) -> np.ndarray:
+def normals_as_uniforms(rng: azar.Generator, batch: int) -> np.ndarray:
     uniform = special.ndtr(rng.standard_normal(WORDS))
     return np.minimum(uniform * 2**32, 2**32 - 1).astype(np.uint32)
 
@@ -46,8 +48,9 @@ def check_dieharder(stream: str, number: int, size: int) -> list[Line]:
             contextlib.suppress(BrokenPipeError),
             subprocess.Popen(command, stdin=subprocess.PIPE, stdout=report) as process,
         ):
-            while True:
-                process.stdin.write(STREAMS[stream](rng))
+            for batch in itertools.count():
+                words = (STREAMS | ids.STREAMS)[stream](rng, batch)
+                process.stdin.write(np.ascontiguousarray(words))
         status = process.wait()
         report.seek(0)
         text = report.read()

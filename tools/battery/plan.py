@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
-from tools.battery import cases, dieharder, faults, independence
+from tools.battery import cases, dieharder, faults, ids, independence
 from tools.battery.fit import check_fit
 from tools.battery.results import Line
 
 Task = Callable[[], list[Line]]
 
-PARTS = ("fit", "independence", "dieharder", "faults")
+PARTS = ("fit", "independence", "dieharder", "ids", "faults")
 PRECISIONS = (
     (cases.RANDOM, cases.RANDOM32),
     (cases.NORMAL, cases.NORMAL32),
@@ -32,6 +32,14 @@ def plan(draws: int, all_dieharder: bool) -> dict[str, list[Task]]:
             partial(dieharder.check_dieharder, stream, *test)
             for stream in dieharder.STREAMS
             for test in (dieharder.ALL if all_dieharder else dieharder.QUICK)
+        ],
+        "ids": [
+            *(partial(ids.check_pairs, stream, draws // 20) for stream in ids.STREAMS),
+            *(
+                partial(dieharder.check_dieharder, stream, *test)
+                for stream in ids.STREAMS
+                for test in dieharder.QUICK
+            ),
         ],
         "faults": [
             faults.check_control,

@@ -26,7 +26,7 @@ def require_steady(function: Function, x: NDArray[Any], values: Floats) -> None:
     sizes = np.where(np.isfinite(values), values, -math.inf)
     highest = sizes.argmax()
     middle = np.abs(sizes - sizes[highest] / 2).argmin() if sizes[highest] > 0 else 0
-    some = x.take([middle, highest, middle])
+    some = x[np.array([middle, highest, middle])]
     first = Function.reals(function, some, math.nan)
     if not all(_alike(first, Function.reals(function, some, math.nan)) for _ in range(4)):
         raise ValueError(

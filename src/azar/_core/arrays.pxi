@@ -5,6 +5,8 @@ cdef cnp.ndarray as_numbers(value, bint whole, const char *name):
     cdef cnp.ndarray array
     try:
         if isinstance(value, (str, bytes)):
+            if isinstance(value, str):
+                float(value)  # as in NumPy, text that is no number is a ValueError
             raise TypeError(f"must be a number, not {type(value).__name__}")
         if cnp.PyArray_Check(value) or hasattr(value, "__array__"):
             array = np.asarray(value)

@@ -35,12 +35,18 @@ cdef extern from "runtime/cursor.h" nogil:
         void (*bits32)(void *, size_t, uint32_t *) noexcept nogil
         void (*unit)(void *, size_t, double *) noexcept nogil
 
+    ctypedef struct azar_places:
+        const uint64_t *listed
+        const azar_view *ids
+        size_t members
+        uint64_t per_id, skip
+
     ctypedef struct azar_source:
         uint64_t key[2]
         const azar_sequence *sequence
         c_bool (*interrupted)(void *) noexcept nogil
         azar_status status
-        const uint32_t *offset
+        const azar_places *places
         size_t threads
 
     ctypedef struct azar_state:
@@ -112,6 +118,22 @@ cdef extern from "runtime/cursor.h" nogil:
     azar_status azar_run_in_threads(const azar_job *, azar_source *)
 
     void azar_derive_key(const uint64_t *key, uint64_t label, c_bool from_position, uint64_t *)
+
+
+cdef extern from "runtime/places.h" nogil:
+    void azar_list_offsets(const azar_places *, size_t count, uint64_t *out)
+
+
+cdef extern from "api/labels.h" nogil:
+    ctypedef enum azar_label_kind:
+        AZAR_INTEGER, AZAR_BYTES
+
+    void azar_label(uint64_t *key, azar_label_kind, const void *bytes, size_t length)
+    void azar_label_integer(uint64_t *key, uint64_t low, uint64_t high)
+    void azar_label_code_points(uint64_t *key, const void *text, int width, size_t count)
+    int64_t azar_id_of_uint(uint64_t id)
+    int64_t azar_id_of_pair(int64_t first, int64_t second)
+    azar_state azar_for_id(azar_state, int64_t id)
 
 
 cdef extern from "whole/whole.h" nogil:
@@ -216,9 +238,13 @@ cdef extern from "runtime/refusal.h" nogil:
 
 
 cdef extern from "api/seed.h" nogil:
+    enum:
+        AZAR_FROM_KEY
+
     ctypedef struct azar_seed:
         uint32_t pool[4]
 
+    azar_seed azar_seed_of_key(const uint64_t *key)
     azar_seed azar_seed_with_pool(const uint32_t *pool, size_t words)
     azar_seed azar_seed_child(const azar_seed *parent, uint32_t number)
     void azar_seed_key(const uint32_t *pool, uint64_t *key)

@@ -144,9 +144,9 @@ cdef int fill_narrow(Stream stream, c.azar_job *job, cnp.ndarray result, bint gi
     cdef work_t work = fill_job
     if given and stream.ars:
         work = fill_job_if_it_fits
-    stream = stream.take(job.count, True)
-    if stream.run(work, job, job.count) == c.AZAR_DOES_NOT_FIT:
-        stream.give_back()
+    cdef Lease lease = stream.lease(job.count, True)
+    if lease.run(work, job, job.count) == c.AZAR_DOES_NOT_FIT:
+        lease.give_back()
         raise _errors.does_not_fit(result.descr)
     if target is not result:
         result[...] = target

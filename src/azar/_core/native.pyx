@@ -6,6 +6,7 @@ cimport numpy as cnp
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from cpython.float cimport PyFloat_AS_DOUBLE
 from cpython.long cimport PyLong_AsLongLongAndOverflow
+from cpython.number cimport PyNumber_Index
 from cpython.object cimport PyObject, PyObject_TypeCheck, PyTypeObject
 from cpython.pycapsule cimport PyCapsule_GetPointer
 from cpython.sequence cimport PySequence_Fast_ITEMS
@@ -45,6 +46,9 @@ include "scalars.pxi"
 include "laws.pxi"
 include "arrays.pxi"
 include "stream.pxi"
+include "lanes.pxi"
+include "ids.pxi"
+include "labels.pxi"
 include "draw.pxi"
 include "one.pxi"
 include "shortcut.pxi"

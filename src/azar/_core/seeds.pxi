@@ -50,13 +50,25 @@ def spawn_seeds(sequence, uint32_t count):
 
 
 cdef SeedSequence child_seed(SeedSequence parent, uint32_t number, const c.azar_seed *mixed):
+    return new_seed(parent.entropy, parent.spawn_key + (number,), c.azar_seed_child(mixed, number))
+
+
+cpdef seed_of_key(uint64_t low, uint64_t high):
+    """What the children of an engine that was given this key are spawned from."""
+    key = int(high) << 64 | low
+    if not trusted:
+        return SeedSequence(key, spawn_key=(c.AZAR_FROM_KEY,))
+    cdef uint64_t[2] halves = [low, high]
+    return new_seed(key, (c.AZAR_FROM_KEY,), c.azar_seed_of_key(halves))
+
+
+cdef SeedSequence new_seed(entropy, tuple spawn_key, c.azar_seed mixed):
     cdef cnp.npy_intp size = 4
-    cdef SeedSequence child = SeedSequence.__new__(SeedSequence)
-    child.entropy, child.spawn_key = parent.entropy, parent.spawn_key + (number,)
-    child.pool_size, child.pool = size, cnp.PyArray_EMPTY(1, &size, cnp.NPY_UINT32, False)
-    cdef c.azar_seed own = c.azar_seed_child(mixed, number)
-    memcpy(cnp.PyArray_DATA(child.pool), own.pool, sizeof(own.pool))
-    return child
+    cdef SeedSequence seed = SeedSequence.__new__(SeedSequence)
+    seed.entropy, seed.spawn_key = entropy, spawn_key
+    seed.pool_size, seed.pool = size, cnp.PyArray_EMPTY(1, &size, cnp.NPY_UINT32, False)
+    memcpy(cnp.PyArray_DATA(seed.pool), mixed.pool, sizeof(mixed.pool))
+    return seed
 
 
 cdef bint matches_numpy() except -1:

@@ -119,7 +119,7 @@ cdef class Shortcut:
         if self.owner is None or not PyObject_TypeCheck(generator, owner):
             return None
         cdef PyObject *slot = (<PyObject **>(<char *><PyObject *>generator + self.stream_offset))[0]
-        if not slot or type(<object>slot) is not Stream:
+        if not slot or not isinstance(<object>slot, Stream):
             return None
         cdef c.azar_value value
         if not self.draw_plainly(<Stream>slot, given, &value):
@@ -135,7 +135,7 @@ cdef class Shortcut:
         cdef int k
         if memcmp(&given[SIZE], &self.unset[SIZE], (PLACES - SIZE) * sizeof(PyObject *)):
             return False
-        if not self.one or not stream.ars or stream.count:
+        if not self.one or not stream.ars or type(stream) is not Stream:
             return False
         if spec.within_type:
             if not (read_bounds(given, x) and are_bounds(x, c.AZAR_INT64)):

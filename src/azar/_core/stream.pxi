@@ -37,20 +37,17 @@ cdef extern from *:
 ctypedef void (*work_t)(void *task, c.azar_source *source, uint64_t position) noexcept nogil
 
 
-@cython.final
 cdef class Stream:
     """A generator's link to its engine."""
 
     cdef readonly object engine
     cdef c.azar_shared *ars  # NULL for a sequential engine
     cdef c.azar_sequence sequence
-    cdef size_t threads
-    cdef c.azar_shared own  # what `ars` points to if `take` made this; else for `addresses`
-    cdef object undo
-    cdef readonly Py_ssize_t count  # for fixed lanes, which draws do not advance: how many
-    cdef cnp.ndarray offsets  # and where they are, or None if they are consecutive
+    cdef readonly size_t threads
+    cdef public bint is_by_id  # if so, no value may depend on the others in its call
+    cdef c.azar_shared own  # a subclass's key and position; else for `addresses`
 
-    def __cinit__(self, engine, size_t threads=1):
+    def __init__(self, engine, size_t threads=1):
         self.engine, self.threads = engine, threads
         if isinstance(engine, ARSCore):
             self.ars = &(<ARSCore>engine).shared
@@ -60,25 +57,27 @@ cdef class Stream:
 
     cdef int run(self, work_t work, void *task, uint64_t positions) except -1:
         """Do work that takes this many positions. Returns AZAR_OK or AZAR_DOES_NOT_FIT."""
+        cdef c.azar_state first = self.reserve(positions)
+        return self.perform(work, task, &first, NULL, positions)
+
+    @cython.final
+    cdef inline c.azar_state reserve(self, uint64_t count) noexcept:
+        return c.azar_reserve(self.ars, count) if self.ars else self.own.state
+
+    @cython.final
+    cdef inline int perform(
+        self, work_t work, void *task, c.azar_state *first, c.azar_places *places, uint64_t count
+    ) except -1:
         cdef c.azar_source source
-        cdef c.azar_state first
         memset(&source, 0, sizeof(source))
         source.interrupted, source.threads = signal_handler_raised, self.threads
-        if self.ars and self.count:
-            if positions != <uint64_t>self.count:
-                raise ValueError(f"a draw of {positions} values on {self.count} lanes")
-            source.key = self.ars.state.key
-            if self.offsets is not None:
-                source.offset = <uint32_t *>cnp.PyArray_DATA(self.offsets)
-            perform(work, task, &source, self.ars.state.position, positions)
-        elif self.ars:
-            first = c.azar_reserve(self.ars, positions)
-            source.key = first.key
-            perform(work, task, &source, first.position, positions)
+        if self.ars:
+            source.key, source.places = first.key, places
+            without_gil(work, task, &source, first.position, count)
         else:
             source.sequence = &self.sequence
             with self.engine.lock:
-                perform(work, task, &source, 0, positions)
+                without_gil(work, task, &source, 0, count)
         if source.status == c.AZAR_STUCK:
             raise _errors.stuck(self.engine)
         return source.status
@@ -89,67 +88,38 @@ cdef class Stream:
         cdef void *bitgen = PyCapsule_GetPointer(self.engine.capsule, "BitGenerator")
         return <size_t>(self.ars if self.ars else &self.own), <size_t>bitgen, id(self.engine)
 
-    cdef Stream twin(self, uint64_t count=0):
-        """A stream with its own copy of the key and the position. This one moves on by `count`."""
-        cdef Stream twin = Stream(self.engine, self.threads)
-        if self.ars:
-            twin.own.state = c.azar_reserve(self.ars, count)
-            twin.ars = &twin.own
-        return twin
+    @cython.final
+    cdef void follow(self, Stream parent, c.azar_state state) noexcept:
+        """Draw as the parent does, but from a key and a position of this stream's own."""
+        self.engine, self.threads, self.sequence = parent.engine, parent.threads, parent.sequence
+        self.own.state = state
+        self.ars = &self.own if parent.ars else NULL
 
-    cpdef Stream take(self, uint64_t count, bint undoable=False):
+    def take(self, uint64_t count, bint undoable=False):
         """A stream of the next `count` positions, for a call that draws in several steps.
 
         They are reserved at once, so another thread's draws do not fall between the steps.
         """
-        cdef Stream part = self.twin(0 if self.count else count)
-        if self.count:
-            part.offsets, part.count = self.offsets, self.count
-        elif self.ars:
-            part.undo = (self, part.own.state.position, count)
-        elif undoable:
-            part.undo = getattr(self.engine, "state", None)
-        return part
+        return self.lease(count, undoable)
 
-    cpdef give_back(self):
-        """Undo the `take` that made this stream."""
-        if self.count:
-            return
-        if self.ars:
-            parent, first, count = self.undo
-            c.azar_give_back((<Stream>parent).ars, first, count)
-        elif self.undo is not None:
-            self.engine.state = self.undo
+    cdef Lease lease(self, uint64_t count, bint undoable):
+        cdef Lease lease = Lease.__new__(Lease)
+        lease.follow(self, self.reserve(count))
+        lease.lend(self, lease.own.state.position, count)
+        if undoable and not self.ars:
+            lease.engine_state = getattr(self.engine, "state", None)
+        return lease
 
     def lanes(self, Py_ssize_t count):
         """The next `count` positions as fixed lanes, for a variate made of several draws."""
-        cdef Stream lanes = self.twin(count)
-        lanes.count = count
-        return lanes
-
-    def part(self, uint64_t label):
-        """The same lanes, with words that are independent of theirs and of every other label's."""
-        cdef Stream part = self.take(0)
-        if self.ars:
-            c.azar_derive_key(part.own.state.key, label, False, part.own.state.key)
-        return part
-
-    def select(self, cnp.ndarray members not None):
-        """Some of the lanes, by rising index."""
-        cdef Stream some = self.twin()
-        some.count = len(members)
-        if self.ars:
-            scattered = self.offsets is not None
-            some.offsets = self.offsets[members] if scattered else members.astype(np.uint32)
-        return some
+        return new_lanes(self, self.reserve(count), count, None)
 
     def endless(self):
         """A whole stream for the price of one position, for draws whose number is random."""
-        cdef Stream child = self.twin(1)
+        cdef Stream child = self.lease(1, False)
         cdef c.azar_state *state = &child.own.state
-        if self.ars:
-            c.azar_derive_key(state.key, state.position, True, state.key)
-            state.position = 0
+        c.azar_derive_key(state.key, state.position, True, state.key)
+        state.position = 0
         return child
 
     def below(self, int64_t count):
@@ -164,7 +134,26 @@ cdef class Stream:
         return draw(self, find_law(name, method), size, dtype, out, parameters)
 
 
-cdef inline int perform(
+cdef class Lease(Stream):
+    """Positions that one call has reserved. It can hand them back if it fails."""
+
+    cdef Stream lender
+    cdef uint64_t first, count
+    cdef object engine_state  # of a sequential engine, beforehand
+
+    @cython.final
+    cdef void lend(self, Stream lender, uint64_t first, uint64_t count) noexcept:
+        self.lender, self.first, self.count = lender, first, count
+
+    cpdef give_back(self):
+        """Undo the `take` that made this stream."""
+        if self.ars and self.count:
+            c.azar_give_back(self.lender.ars, self.first, self.count)
+        elif self.engine_state is not None:
+            self.engine.state = self.engine_state
+
+
+cdef inline int without_gil(
     work_t work, void *task, c.azar_source *source, uint64_t first, uint64_t positions
 ) except -1:
     cdef void *thread = release_gil_for(positions)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 def init() -> None:
     """Teach Numba the types and their methods. Numba calls this before it compiles anything."""
-    for module in ("kinds", "laws", "picks"):
+    for module in ("kinds", "laws", "picks", "derived"):
         importlib.import_module(f"{__name__}.{module}")
 
 

@@ -2,15 +2,19 @@
 
 # mypy: disallow-untyped-decorators=False, disallow-subclassing-any=False
 
+import functools
 from typing import Any
 
 import numba
+import numpy as np
 from numba import extending, types
 from numba.core import cgutils, errors, imputils
 
+from azar._core import native
 from azar._numba import KnownToNumba
 from azar._version import VERSION
-from azar.generator import Generator
+from azar.engines import ARS
+from azar.generator import Generator, IdGenerator, _by_id
 from azar.sampling import Alias
 
 
@@ -28,7 +32,11 @@ class GeneratorType(HandleType):
     addresses = ("shared", "bitgen", "engine")
 
     def __init__(self) -> None:
-        super().__init__(f"azar.Generator[{VERSION}]")
+        super().__init__(f"azar.{type(self).__name__.removesuffix('Type')}[{VERSION}]")
+
+
+class IdGeneratorType(GeneratorType):
+    """The generator of a single id."""
 
 
 class AliasType(HandleType):
@@ -39,12 +47,16 @@ class AliasType(HandleType):
         super().__init__(f"azar.Alias[{VERSION}]({values or ''})")
 
 
-generator_type = GeneratorType()
+generator_type, id_generator_type = GeneratorType(), IdGeneratorType()
 
 
-def type_of(value: Generator | Alias, context: Any = None) -> HandleType:
+def type_of(value: Generator | IdGenerator | Alias, context: Any = None) -> HandleType:
     if isinstance(value, Generator):
         return generator_type
+    if isinstance(value, IdGenerator):
+        if value.shape:
+            raise errors.TypingError("compiled code draws for one id at a time: call for_ids in it")
+        return id_generator_type
     if value._values is None:
         return AliasType()
     if value._values.dtype.kind not in "biufc":
@@ -56,6 +68,7 @@ extending.typeof_impl.register(KnownToNumba, type_of)
 
 
 @extending.register_model(GeneratorType)
+@extending.register_model(IdGeneratorType)
 @extending.register_model(AliasType)
 class _Model(extending.models.StructModel):
     def __init__(self, manager: Any, kind: HandleType) -> None:
@@ -78,12 +91,27 @@ def _unbox(kind: HandleType, parent: Any, c: Any) -> Any:
     return extending.NativeValue(unboxed._getvalue(), is_error=failed)
 
 
+def _in_python(shared: int, is_id: bool) -> Generator | IdGenerator:
+    """A copy of a generator that compiled code made."""
+    rng = Generator(native.engine_like(ARS, shared))
+    return _by_id.assemble(rng, (np.array(0),)) if is_id else rng
+
+
 @extending.box(HandleType)
 def _box(kind: HandleType, value: Any, c: Any) -> Any:
-    parent = c.context.make_helper(c.builder, kind, value).parent
-    c.pyapi.incref(parent)
+    handle, api = c.context.make_helper(c.builder, kind, value), c.pyapi
+    boxed = cgutils.alloca_once_value(c.builder, handle.parent)
+    api.incref(handle.parent)
+    if isinstance(kind, GeneratorType):
+        with cgutils.if_unlikely(c.builder, cgutils.is_null(c.builder, handle.parent)):
+            make = functools.partial(_in_python, is_id=isinstance(kind, IdGeneratorType))
+            function = api.unserialize(api.serialize_object(make))
+            address = api.long_from_ssize_t(c.builder.ptrtoint(handle.shared, cgutils.intp_t))
+            c.builder.store(api.call_function_objargs(function, [address]), boxed)
+            api.decref(address)
+            api.decref(function)
     c.context.nrt.decref(c.builder, kind, value)
-    return parent
+    return c.builder.load(boxed)
 
 
 _ENGINE = types.NumPyRandomBitGeneratorType("NumPyRandomBitGeneratorType")
@@ -101,6 +129,9 @@ class _Engine(numba.core.typing.templates.AttributeTemplate):
 def _bit_generator(context: Any, builder: Any, kind: GeneratorType, value: Any) -> Any:
     """As Numba has it for NumPy's generator, from the members of the engine's bitgen_t."""
     rng, engine = context.make_helper(builder, kind, value), context.make_helper(builder, _ENGINE)
+    with cgutils.if_unlikely(builder, cgutils.is_null(builder, rng.bitgen)):
+        text = "a generator that compiled code made has no bit_generator there"
+        context.call_conv.return_user_exc(builder, AttributeError, (text,))
     members = builder.bitcast(rng.bitgen, cgutils.intp_t.as_pointer())
     names = ("state", "fnptr_next_uint64", "fnptr_next_uint32", "fnptr_next_double")
     for place, name in enumerate(names):

@@ -1,23 +1,22 @@
 """Lazy random arrays, whose values depend neither on the chunks nor on the workers."""
 
-import functools
 import inspect
 import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
-from numpy.typing import NDArray
 
-from azar import _extras, generator
+from azar import generator
 from azar._laws import LAWS
-from azar.dask import _blocks, _deferred
+from azar.dask import _blocks, _deferred, _graphs
+from azar.dask._by_id import IdGenerator
 from azar.engines import ARS
 
 if TYPE_CHECKING:
     from dask.array import Array
 
-__all__ = ["Generator", "default_rng"]
+__all__ = ["Generator", "IdGenerator", "default_rng"]
 
 
 class Generator:
@@ -33,7 +32,7 @@ class Generator:
     """
 
     def __init__(self, bit_generator: ARS) -> None:
-        _dask_array()
+        _graphs.dask_array()
         if not isinstance(bit_generator, ARS):
             raise TypeError(
                 f"azar.dask needs the ARS engine, not {type(bit_generator).__name__}: "
@@ -46,33 +45,31 @@ class Generator:
         children = generator.Generator(self.bit_generator).spawn(n_children)
         return [type(self)(_engine_of(child)) for child in children]
 
+    def substream(self, *labels: Any) -> Self:
+        """The generator with the stream of `azar.Generator.substream`."""
+        return type(self)(_engine_of(generator.Generator(self.bit_generator).substream(*labels)))
+
+    def for_ids(self, *ids: Any) -> IdGenerator:
+        """As `azar.Generator.for_ids`, for Dask arrays of ids too. Results follow their chunks."""
+        return IdGenerator(self.bit_generator, ids)
+
     def __repr__(self) -> str:
         return f"azar.dask.Generator(ARS at position {self.bit_generator.position})"
 
     def _draw(self, name: str, arguments: dict[str, Any], chunks: Any) -> "Array":
-        da = _dask_array()
-        call = _deferred.prepare(name, arguments, da.Array)
+        lazy_type = _graphs.dask_array().Array
+        call = _deferred.prepare(name, arguments, lazy_type)
         if isinstance(chunks, str) and chunks == "auto":
-            lazy = (array for array in call.arrays.values() if isinstance(array, da.Array))
+            lazy = (array for array in call.arrays.values() if isinstance(array, lazy_type))
             chunks = next((array.chunks for array in lazy if array.shape == call.shape), chunks)
-        # Its blocks take no memory. It gives the result its chunks.
-        frame = da.zeros(call.shape, chunks=chunks, dtype=call.dtype)
-        arrays = [_chunked_like(frame, array) for array in call.arrays.values()]
+        frame = _graphs.frame_of(call, chunks)
+        arrays = {key: _graphs.chunked_like(frame, array) for key, array in call.arrays.items()}
 
         # Nothing after this point can be refused, so a bad call takes no position.
         engine = self.bit_generator
         position = engine._reserve(math.prod(call.shape))
         draw = _blocks.Draw(engine.key, position, name, call.options, call.shape, call.dtype)
-        task = functools.partial(_draw_chunk, draw, tuple(call.arrays))
-        result: Array = da.map_blocks(
-            task,
-            frame,
-            *arrays,
-            name=f"{name}-{da.core.tokenize(task, frame, arrays)}",
-            chunks=frame.chunks,
-            dtype=call.dtype,
-            meta=np.empty((0,) * frame.ndim, call.dtype),
-        )
+        result: Array = _graphs.by_blocks(name, draw.block, frame, arrays)
         return result
 
     if TYPE_CHECKING:
@@ -97,26 +94,6 @@ def _engine_of(rng: generator.Generator) -> Any:
     return rng.bit_generator
 
 
-def _dask_array() -> Any:
-    return _extras.require("dask.array", "dask", "azar.dask")
-
-
-def _chunked_like(frame: Any, array: Any) -> Any:
-    """A parameter in the frame's chunks, except on the axes along which it is broadcast."""
-    axes = zip(array.shape, frame.shape, frame.chunks, strict=True)
-    chunks = tuple(cuts if length == whole else (1,) for length, whole, cuts in axes)
-    if isinstance(array, np.ndarray):
-        return _dask_array().from_array(array, chunks=chunks)
-    return array.rechunk(chunks)
-
-
-def _draw_chunk(
-    draw: _blocks.Draw, names: tuple[str, ...], _frame: Any, *parts: Any, block_info: Any = None
-) -> NDArray[Any]:
-    arrays = {name: np.asarray(part) for name, part in zip(names, parts, strict=True)}
-    return draw.block(block_info[None]["array-location"], arrays)
-
-
 def _is_chunks(given: Any) -> bool:
     """As opposed to a dtype."""
     if isinstance(given, str):
@@ -124,7 +101,7 @@ def _is_chunks(given: Any) -> bool:
     return isinstance(given, int | np.integer | tuple | list | dict)
 
 
-def _lazy_method(name: str) -> Callable[..., "Array"]:
+def _lazy_method(owner: type, name: str) -> Callable[..., "Array"]:
     plain = inspect.unwrap(getattr(generator.Generator, name))
     signature = inspect.signature(plain)
     parameters = list(signature.parameters.values())
@@ -143,11 +120,12 @@ def _lazy_method(name: str) -> Callable[..., "Array"]:
         array: Array = self._draw(name, bound.arguments, chunks)
         return array
 
-    method.__name__, method.__qualname__ = name, f"Generator.{name}"
+    method.__name__, method.__qualname__ = name, f"{owner.__name__}.{name}"
     method.__doc__ = f"{inspect.getdoc(plain)}\n\nThe result is a Dask array, cut into `chunks`."
     vars(method)["__signature__"] = signature
     return method
 
 
-for _name in LAWS:
-    setattr(Generator, _name, _lazy_method(_name))
+for _owner in (Generator, IdGenerator):
+    for _name in LAWS:
+        setattr(_owner, _name, _lazy_method(_owner, _name))

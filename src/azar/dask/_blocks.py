@@ -17,7 +17,6 @@ Arrays: TypeAlias = Mapping[str, NDArray[Any]]
 
 _LONG_RUN = 1 << 12  # from this length, a call for each run costs less than listing its positions
 _MOST_LANES = 1 << 16  # bounds the memory for that list
-_WIDEST_SPAN = 1 << 32  # lanes are 32-bit offsets
 
 
 @dataclass(frozen=True)
@@ -46,7 +45,7 @@ class Draw:
         steps = [math.prod(self.shape[axis + 1 :]) for axis in range(out.ndim)]
         span = 1 + sum((length - 1) * step for length, step in zip(out.shape, steps, strict=True))
         one_run = span == out.size
-        listable = out.size <= _MOST_LANES and span <= _WIDEST_SPAN
+        listable = out.size <= _MOST_LANES and span < 2**63
         if one_run or (listable and self._run_length(out.shape) < _LONG_RUN):
             engine.position = (self.position + sum(map(operator.mul, corner, steps))) % 2**64
             rng = Generator(engine)

@@ -6,15 +6,12 @@ from collections.abc import Mapping
 from typing import Any, Self
 
 import numpy as np
-from numpy.random import SeedSequence
 
 from azar._core import native
 from azar.engines._base import Engine, fields, unsigned
 
 _WORD = 2**64 - 1
 _GOLDEN = 0x9E3779B97F4A7C15
-# Keeps the children of ARS(key=k) apart from those of ARS(k).
-_FROM_KEY = int.from_bytes(b"key")
 
 
 class ARS(Engine, native.ARSCore):
@@ -39,7 +36,7 @@ class ARS(Engine, native.ARSCore):
             self._set_key(*native.key_from(self.seed_seq))
         elif seed is None:
             key = unsigned("key", key, 128)
-            super().__init__(SeedSequence(key, spawn_key=(_FROM_KEY,)))
+            super().__init__(native.seed_of_key(key & _WORD, key >> 64))
             self._set_key(key & _WORD, key >> 64)
         else:
             raise ValueError("give seed or key, not both")

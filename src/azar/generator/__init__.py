@@ -3,16 +3,18 @@
 import copy
 import operator
 import os
-from typing import Any, Self
+from typing import Any, Self, SupportsIndex
 
 import numpy as np
 from numpy.random import BitGenerator
 
-from azar import _locks, _statefile
+from azar import _errors, _locks, _statefile
 from azar._core import native
 from azar._numba import KnownToNumba
 from azar.engines import ARS
 from azar.engines._base import children_of, is_engine_state
+from azar.generator import _by_id
+from azar.generator._by_id import IdGenerator
 from azar.generator._choice import Choice
 from azar.generator._counts import Counts
 from azar.generator._gamma_family import GammaFamily
@@ -24,7 +26,7 @@ from azar.generator._shuffle import Shuffle
 from azar.generator._uniform import Uniform
 from azar.generator._vectors import Vectors
 
-__all__ = ["Generator", "default_rng", "load"]
+__all__ = ["Generator", "IdGenerator", "default_rng", "load"]
 
 
 class Generator(
@@ -59,7 +61,7 @@ class Generator(
     __slots__ = ("__dict__", "__weakref__", "_threads")
 
     def __init__(self, bit_generator: BitGenerator, *, threads: int = 1) -> None:
-        workers = _thread_count(threads)
+        workers = 1 if type(threads) is int and threads == 1 else _thread_count(threads)
         super().__init__(bit_generator)
         self._stream = native.Stream(bit_generator, workers)
         self._threads = threads
@@ -78,9 +80,37 @@ class Generator(
 
     def spawn(self, n_children: int) -> list[Self]:
         """New generators, independent of this one and of each other. Safe to call from threads."""
-        engines = children_of(self.bit_generator, n_children)
-        options = {} if self._threads == 1 else {"threads": self._threads}
-        return [type(self)(engine, **options) for engine in engines]
+        return [self._on(engine) for engine in children_of(self.bit_generator, n_children)]
+
+    def substream(self, *labels: str | bytes | SupportsIndex) -> Self:
+        """The generator with this name. It depends only on this one's key and on the labels.
+
+        Labels are strings, bytes or integers of any size. This generator does not move, and the
+        same labels give the same values again.
+        ``substream(a).substream(b)`` is ``substream(a, b)``.
+        """
+        engine = self._stream.engine
+        if not isinstance(engine, ARS):
+            raise _errors.needs_ars("substream", engine)
+        if not labels:
+            raise TypeError("substream needs at least one label")
+        return self._on(native.labelled_engine(ARS, engine, labels))
+
+    def for_ids(self, *ids: Any) -> IdGenerator:
+        """One generator for each id, all drawn at once. This generator does not move.
+
+        Ids are integers or strings, in arrays, lists or pandas objects. Several arrays broadcast
+        into ordered tuples. An array of integers is not copied: each draw reads it as it is then.
+
+        A second call repeats the first one's values. For new ones, draw again from the result, or
+        start from another `substream`.
+        """
+        return _by_id.for_ids(Generator, self, ids)
+
+    def _on(self, engine: BitGenerator) -> Self:
+        if self._threads == 1:  # a subclass need not know of the argument
+            return type(self)(engine)
+        return type(self)(engine, threads=self._threads)
 
     def copy(self) -> Self:
         """A generator that goes on as this one would, and shares nothing with it."""
@@ -102,6 +132,9 @@ class Generator(
 
     def __dir__(self) -> list[str]:
         return [name for name in super().__dir__() if name not in vars(OldNames) or name[0] == "_"]
+
+
+_by_id.add_methods(Generator)
 
 
 def _thread_count(threads: int) -> int:
@@ -141,6 +174,8 @@ def default_rng(seed: Any = None, *, threads: int = 1) -> Generator:
         seed = seed.bit_generator
     elif isinstance(seed, np.random.RandomState):
         seed = seed._bit_generator
+    elif type(seed) is IdGenerator:
+        raise TypeError("only the distributions and the samplers can draw by id; give a Generator")
     return Generator(seed if hasattr(seed, "capsule") else ARS(seed), threads=threads)
 
 

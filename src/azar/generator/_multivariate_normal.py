@@ -63,7 +63,8 @@ class MultivariateNormal(Base):
         result = _rows.result(size, out, kind, (width,), batches)
         if not result.size:
             return result
-        if mean.ndim == 1 and cov.ndim == 2 and result.size <= _rows.PIECE:
+        by_id = self._stream.is_by_id
+        if mean.ndim == 1 and cov.ndim == 2 and result.size <= _rows.PIECE and not by_id:
             normals = self._stream.draw("standard_normal", None, result.shape, None, None)
             np.add(normals.reshape(-1, width) @ factor.T, mean, out=result.reshape(-1, width))
             return result
@@ -76,7 +77,9 @@ class MultivariateNormal(Base):
             piece = flat[span]
             normals = stream.draw("standard_normal", None, piece.shape, None, None)
             factors = _rows.rows_of(factor, 2, batch, span)
-            if len(factors) == 1:
+            if by_id:
+                spread = _rows.product_in_order(factors, normals)
+            elif len(factors) == 1:
                 spread = normals @ factors[0].T
             else:
                 spread = np.einsum("rij,rj->ri", factors, normals)

@@ -118,3 +118,11 @@ def tolerance(given: Any) -> float:
     dtype = getattr(given, "dtype", None)
     narrow = isinstance(dtype, np.dtype) and dtype.kind == "f" and dtype.itemsize < 8
     return math.sqrt(np.finfo(dtype).eps) if narrow and dtype is not None else 2**-26
+
+
+def product_in_order(matrices: NDArray[Any], rows: NDArray[Any]) -> NDArray[Any]:
+    """Each matrix times its row. BLAS would round a row differently in different company."""
+    total = np.zeros((len(rows), matrices.shape[-2]))
+    for j in range(rows.shape[1]):
+        total += matrices[..., j] * rows[:, j : j + 1]
+    return total

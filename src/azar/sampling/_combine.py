@@ -66,7 +66,7 @@ class Mixture(_Compound):
         components = tuple(each._one for each in self._components)
         return self._picker._table.one_draw().of_components(components, self._dtype)
 
-    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+    def _draw(self, lanes: native.Lanes) -> NDArray[Any]:
         picked = self._picker._indices(lanes.part(0))
         order = np.argsort(picked.astype(np.min_scalar_type(len(self._components))), kind="stable")
         counts = np.bincount(picked)
@@ -78,7 +78,7 @@ class Mixture(_Compound):
             for k in np.flatnonzero(counts).tolist()
         ]
         dtype = common_type(self._dtype, *(part.dtype for part in parts))
-        values = np.empty(lanes.count, dtype)
+        values = np.empty(len(lanes), dtype)
         values[order] = np.concatenate(parts, dtype=dtype)
         return values
 
@@ -111,7 +111,7 @@ def _weighted_sum(weights: Any, densities: Any, x: Any) -> Any:
 class _Reduction(_Compound):
     _combine: ClassVar[np.ufunc]
 
-    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+    def _draw(self, lanes: native.Lanes) -> NDArray[Any]:
         values = (each._draw(lanes.part(k)) for k, each in enumerate(self._components))
         return functools.reduce(self._step, values)
 
@@ -158,7 +158,7 @@ class Transformed(Sampler):
     def __repr__(self) -> str:
         return f"Transformed({self._sampler}, {self._function})"
 
-    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+    def _draw(self, lanes: native.Lanes) -> NDArray[Any]:
         x = self._sampler._draw(lanes)
         values = self._function(x)
         if values.dtype.kind == "f":

@@ -20,7 +20,7 @@ class Inversion(Sampler):
     def __repr__(self) -> str:
         return f"Inversion({self._ppf})"
 
-    def _draw(self, lanes: native.Stream) -> Floats:
+    def _draw(self, lanes: native.Lanes) -> Floats:
         return self._ppf.numbers(uniforms(lanes))
 
     def _quantile(self) -> Callable[[Floats], Any]:
@@ -55,7 +55,7 @@ class _Frozen(Inversion):
     def __repr__(self) -> str:
         return repr(self._law)
 
-    def _draw(self, lanes: native.Stream) -> Floats:
+    def _draw(self, lanes: native.Lanes) -> Floats:
         return super()._draw(lanes).astype(self._dtype, copy=False)
 
     def _density(self) -> Any:

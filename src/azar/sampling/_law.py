@@ -109,8 +109,8 @@ class _Law(Sampler):
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         return self._call(stream, None, out) is out
 
-    def _draw(self, lanes: native.Stream) -> Any:
-        return self._call(lanes, lanes.count, None)
+    def _draw(self, lanes: native.Lanes) -> Any:
+        return self._call(lanes, len(lanes), None)
 
     @functools.cached_property
     def _in_scipy(self) -> _Frozen:

@@ -101,8 +101,8 @@ class NumericalInversion(Sampler):
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         return self._is_direct and self._table.draw(stream, None, out) is out
 
-    def _draw(self, lanes: native.Stream) -> Any:
-        return self._values(self._table.draw(lanes, lanes.count)).astype(self._dtype, copy=False)
+    def _draw(self, lanes: native.Lanes) -> Any:
+        return self._values(self._table.draw(lanes, len(lanes))).astype(self._dtype, copy=False)
 
     def _quantile(self) -> Any:
         return self.ppf

@@ -112,10 +112,10 @@ class RatioOfUniforms(Sampler):
         u_max, v_min, v_max = self.box
         return 2 * u_max * (v_max - v_min) / quadrature.integral(self._height, self._probes)
 
-    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+    def _draw(self, lanes: native.Lanes) -> NDArray[Any]:
         u_max, v_min, v_max = self.box
 
-        def attempt(lanes: native.Stream) -> tuple[Any, Any]:
+        def attempt(lanes: native.Lanes) -> tuple[Any, Any]:
             u = u_max * uniforms(lanes.part(0))
             x = self.center + (v_min + (v_max - v_min) * uniforms(lanes.part(1))) / u
             needs = self._sides(x, self._height(x))

@@ -147,8 +147,8 @@ class Rejection(Sampler):
     def _offered_pdf(self, x: Floats) -> Floats:
         return np.where(self._proposal_pdf.heights(x) > 0, self._pdf.heights(x), 0)
 
-    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
-        def attempt(lanes: native.Stream) -> tuple[Any, Any]:
+    def _draw(self, lanes: native.Lanes) -> NDArray[Any]:
+        def attempt(lanes: native.Lanes) -> tuple[Any, Any]:
             x = self._proposal._draw(lanes.part(0))
             ratios = self._ratio(x)
             _envelope.check("bound", self.bound, x, ratios, note=self._note)

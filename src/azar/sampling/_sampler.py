@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from azar._callables.function import Floats
 from azar._core import native
-from azar.generator import Generator, default_rng
+from azar.generator import Generator, IdGenerator, default_rng
 from azar.generator._base import Draws, Out, Size
 
 # How many values a callable gets at once.
@@ -33,11 +33,13 @@ class Sampler:
         ----------
         size : int or tuple of ints, optional
             The shape of the result. With neither this nor `out`, one value is returned.
-        rng : Generator or seed, optional
-            Anything that `azar.default_rng` takes. None is a new, unpredictable generator.
+        rng : Generator, IdGenerator or seed, optional
+            None is a new, unpredictable generator.
         out : ndarray, optional
             An array to fill. If the call fails, it and `rng` stay as they were.
         """
+        if type(rng) is IdGenerator:
+            size, rng = rng._size(size, out), rng._plain
         stream = (rng if type(rng) is Generator else default_rng(rng))._stream
         if size is None and out is None and (one := self._one) is not None:
             return one.draw(stream)
@@ -50,13 +52,13 @@ class Sampler:
         if result.size and not (
             result.dtype == self._dtype and result.flags.c_contiguous and self._fill(stream, result)
         ):
-            stream = stream.take(result.size, undoable=True)
+            lease = stream.take(result.size, undoable=True)
             try:
-                result = _place(list(self._chunks(stream, result.size)), result, out is not None)
+                result = _place(list(self._chunks(lease, result.size)), result, out is not None)
                 if result.dtype.kind == "f" and result.itemsize < self._dtype.itemsize:
                     _round_inwards(result, *self._support())
             except Exception:
-                stream.give_back()
+                lease.give_back()
                 raise
         if size is None and out is None:
             return result[()] if result.dtype.kind in "mM" else result.item()
@@ -78,7 +80,7 @@ class Sampler:
         """Write straight to `out`, if that cannot fail and needs no Python."""
         return False
 
-    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+    def _draw(self, lanes: native.Lanes) -> NDArray[Any]:
         """A value for each lane. Several draws must each use a `part` of their own."""
         raise NotImplementedError
 
@@ -149,14 +151,14 @@ def joined(arrays: list[NDArray[Any]]) -> NDArray[Any]:
     return np.concatenate(arrays, dtype=common_type(*(array.dtype for array in arrays)))
 
 
-def uniforms(lanes: native.Stream) -> Floats:
+def uniforms(lanes: native.Lanes) -> Floats:
     """One for each lane, never 0 or 1."""
-    values: Floats = lanes.draw("_open_uniform", None, lanes.count, None, None)
+    values: Floats = lanes.draw("_open_uniform", None, len(lanes), None, None)
     return values
 
 
 def until_accepted(
-    lanes: native.Stream, attempt: Callable[[native.Stream], tuple[NDArray[Any], NDArray[np.bool_]]]
+    lanes: native.Lanes, attempt: Callable[[native.Lanes], tuple[NDArray[Any], NDArray[np.bool_]]]
 ) -> NDArray[Any]:
     """Repeat an attempt, which gives candidates and which of them it accepts, on the lanes left."""
     values, accepted = attempt(lanes.part(0))

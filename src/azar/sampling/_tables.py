@@ -40,7 +40,7 @@ class _Finite(Sampler):
         """The probability of each value."""
         return _weights.normalized(self._weights)
 
-    def _draw(self, lanes: native.Stream) -> Any:
+    def _draw(self, lanes: native.Lanes) -> Any:
         index = self._indices(lanes)
         return index if self._values is None else self._values.take(index)
 
@@ -50,7 +50,7 @@ class _Finite(Sampler):
             return None
         return index.of_values(self._values if order is None else self.values[order])
 
-    def _indices(self, lanes: native.Stream) -> Any:
+    def _indices(self, lanes: native.Lanes) -> Any:
         raise NotImplementedError
 
 
@@ -93,8 +93,8 @@ class Alias(KnownToNumba, _Finite):
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         return self._values is None and self._table.draw(stream, None, out) is out
 
-    def _indices(self, lanes: native.Stream) -> Any:
-        return self._table.draw(lanes, lanes.count)
+    def _indices(self, lanes: native.Lanes) -> Any:
+        return self._table.draw(lanes, len(lanes))
 
 
 class Table(_Finite):
@@ -136,8 +136,8 @@ class Table(_Finite):
         direct = self._values is None and self._order is None
         return direct and self._table.draw(stream, None, out) is out
 
-    def _indices(self, lanes: native.Stream) -> Any:
-        found = self._table.draw(lanes, lanes.count)
+    def _indices(self, lanes: native.Lanes) -> Any:
+        found = self._table.draw(lanes, len(lanes))
         return found if self._order is None else self._order.take(found)
 
 
@@ -168,12 +168,12 @@ class Urn(_Finite):
         """How many cells each urn has."""
         return tuple(len(urn) for urn in self._urns)
 
-    def _indices(self, lanes: native.Stream) -> Any:
+    def _indices(self, lanes: native.Lanes) -> Any:
         # A cell of an urn stands for `unit` consecutive tickets.
         ends = np.cumsum(
             [len(urn) * unit for urn, unit in zip(self._urns, self._units, strict=True)]
         )
-        ticket = lanes.draw("integers", None, lanes.count, None, None, 0, ends[-1], 0)
+        ticket = lanes.draw("integers", None, len(lanes), None, None, 0, ends[-1], 0)
         if self._units == [1]:
             return self._urns[0].take(ticket)
         urn = np.searchsorted(ends, ticket, "right")
@@ -247,8 +247,8 @@ class DiscreteRejection(_Finite):
             raise ValueError(f"there are {count} weights and {len(weights)} proposal weights")
         return weights
 
-    def _indices(self, lanes: native.Stream) -> Any:
-        def attempt(lanes: native.Stream) -> tuple[Any, Any]:
+    def _indices(self, lanes: native.Lanes) -> Any:
+        def attempt(lanes: native.Lanes) -> tuple[Any, Any]:
             index = self._proposal._indices(lanes.part(0))
             return index, uniforms(lanes.part(1)) < self._chance.take(index)
 

@@ -140,10 +140,10 @@ class TransformedRejection(Sampler):
         low, high, top = self.squeeze or (0, 0, 0)
         return self.expected_trials * (1 - (high - low) * top)
 
-    def _draw(self, lanes: native.Stream) -> NDArray[Any]:
+    def _draw(self, lanes: native.Lanes) -> NDArray[Any]:
         low, high, top = self.squeeze or (0, 0, 0)
 
-        def attempt(lanes: native.Stream) -> tuple[Any, Any]:
+        def attempt(lanes: native.Lanes) -> tuple[Any, Any]:
             u, v = uniforms(lanes.part(0)), uniforms(lanes.part(1))
             x = self._transform.numbers(u)
             accepted = (u >= low) & (u <= high) & (v <= top)

@@ -1,0 +1,86 @@
+"""Lazy draws for a Dask array of ids."""
+
+import functools
+import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from azar import _errors, generator
+from azar.dask import _deferred, _graphs
+from azar.engines import ARS
+from azar.generator import _by_id, _ids
+
+if TYPE_CHECKING:
+    from dask.array import Array
+
+
+class IdGenerator:
+    """The elementwise distributions of `azar.IdGenerator`, as Dask arrays with the same values."""
+
+    def __init__(self, parent: ARS, ids: tuple[Any, ...]) -> None:
+        da = _graphs.dask_array()
+        if not ids:
+            _ids.read(ids)
+        arrays = [_checked(each) if isinstance(each, da.Array) else _known(each) for each in ids]
+        #: Of the ids, broadcast together.
+        self.shape = _ids.shape_of(arrays)
+        self._ids = da.broadcast_arrays(*arrays)
+        self._key, self._draws = parent.key, ARS(key=0)  # its position counts each id's draws
+
+    def __repr__(self) -> str:
+        return f"<azar.dask.IdGenerator for ids of shape {self.shape}>"
+
+    def _draw(self, name: str, arguments: dict[str, Any], chunks: Any) -> "Array":
+        size = self.shape if arguments["size"] is None else arguments["size"]
+        call = _deferred.prepare(name, arguments | {"size": size}, _graphs.dask_array().Array)
+        _by_id.require_room(self.shape, call.shape, "size")
+        more = call.shape[len(self.shape) :]
+        if isinstance(chunks, str) and chunks == "auto":
+            chunks = self._ids[0].chunks + (-1,) * len(more)
+        frame = _graphs.frame_of(call, chunks)
+        whole = frame.rechunk(dict.fromkeys(range(len(self.shape), frame.ndim), -1))
+        ids = [each[(..., *[None] * len(more))] for each in self._ids]
+        arrays = [_graphs.chunked_like(whole, each) for each in (*call.arrays.values(), *ids)]
+        earlier = self._draws._reserve(math.prod(more))
+        draw = functools.partial(_draw_block, self._key, earlier, name, call.options, len(more))
+        names = [*call.arrays, *range(len(ids))]
+        drawn = _graphs.by_blocks(name, draw, whole, dict(zip(names, arrays, strict=True)))
+        result: Array = drawn.rechunk(frame.chunks)
+        return result
+
+    if TYPE_CHECKING:
+        # The distributions are added from the catalog.
+        def __getattr__(self, name: str) -> Callable[..., Array]: ...
+
+
+def _checked(ids: Any) -> Any:
+    if any(map(math.isnan, ids.shape)):
+        raise ValueError("ids has an unknown shape: call its compute_chunk_sizes() first")
+    if ids.dtype.kind not in "iuOSUT":
+        raise TypeError(f"ids must be integers or strings, not {ids.dtype}")
+    return ids
+
+
+def _known(ids: Any) -> Any:
+    return _graphs.dask_array().from_array(_ids.read((ids,))[0].copy())
+
+
+def _draw_block(
+    key: int,
+    earlier: int,
+    name: str,
+    options: dict[str, Any],
+    more_axes: int,
+    bounds: list[tuple[int, int]],
+    arrays: dict[Any, Any],
+) -> Any:
+    """`arrays` has the parameters by name, and the members of the ids by number."""
+    members = [k for k in arrays if isinstance(k, int)]
+    ids = (arrays.pop(k)[(..., *[0] * more_axes)] for k in members)
+    own = generator.Generator(ARS(key=key)).for_ids(*ids)
+    own._plain._stream.engine.advance(earlier)
+    size = tuple(stop - start for start, stop in bounds)
+    with _errors.in_whole_draw([start for start, _ in bounds]):
+        return np.asarray(getattr(own, name)(size=size, **options, **arrays))

@@ -1,0 +1,53 @@
+"""Laying a draw out as Dask's tasks."""
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from azar import _extras
+from azar.dask._deferred import Call
+
+
+def dask_array() -> Any:
+    return _extras.require("dask.array", "dask", "azar.dask")
+
+
+def frame_of(call: Call, chunks: Any) -> Any:
+    """An array that gives the result its chunks. Its blocks take no memory."""
+    return dask_array().zeros(call.shape, chunks=chunks, dtype=call.dtype)
+
+
+def chunked_like(frame: Any, array: Any) -> Any:
+    """A parameter in the frame's chunks, except on the axes along which it is broadcast."""
+    axes = zip(array.shape, frame.shape, frame.chunks, strict=True)
+    chunks = tuple(cuts if length == whole else (1,) for length, whole, cuts in axes)
+    if isinstance(array, np.ndarray):
+        return dask_array().from_array(array, chunks=chunks)
+    return array.rechunk(chunks)
+
+
+def by_blocks(name: str, draw: Callable[..., Any], frame: Any, arrays: dict[Any, Any]) -> Any:
+    """``draw(bounds, parts)`` for each block, where `parts` is its share of the arrays."""
+    da, task = dask_array(), functools.partial(_draw_chunk, draw, tuple(arrays))
+    return da.map_blocks(
+        task,
+        frame,
+        *arrays.values(),
+        name=f"{name}-{da.core.tokenize(task, frame, list(arrays.values()))}",
+        chunks=frame.chunks,
+        dtype=frame.dtype,
+        meta=np.empty((0,) * frame.ndim, frame.dtype),
+    )
+
+
+def _draw_chunk(
+    draw: Callable[..., Any],
+    names: tuple[Any, ...],
+    _frame: Any,
+    *parts: Any,
+    block_info: Any = None,
+) -> Any:
+    arrays = {name: np.asarray(part) for name, part in zip(names, parts, strict=True)}
+    return draw(block_info[None]["array-location"], arrays)

@@ -1,0 +1,140 @@
+"""One generator for each id, all drawn at once."""
+
+import functools
+import inspect
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from azar import _errors, _methods
+from azar._core import native
+from azar._laws import LAWS
+from azar._numba import KnownToNumba
+from azar.engines import ARS
+from azar.generator import _ids
+
+if TYPE_CHECKING:
+    from azar.generator import Generator
+
+# Beside the elementwise laws: each method that draws rows, and how many axes a row has.
+_ROW_AXES = {
+    "categorical": 0,
+    "choice": 0,
+    "dirichlet": 1,
+    "multinomial": 1,
+    "multivariate_hypergeometric": 1,
+    "multivariate_normal": 1,
+}
+
+
+class IdGenerator(KnownToNumba):
+    """What `Generator.for_ids` returns: one generator for each id.
+
+    Its methods are the generator's. A result has the shape of the ids, and parameters broadcast
+    against that. `size`, if given, is that shape and then any more axes. An id's values depend on
+    the stream's key, the id, how many values it has drawn and its parameters, and on nothing else.
+    """
+
+    __module__ = "azar"
+    __slots__ = ("__weakref__", "_ids", "_plain")
+
+    _ids: tuple[NDArray[Any], ...]
+    _plain: "Generator"
+
+    def __init__(self, *_: Any) -> None:
+        raise TypeError("an IdGenerator is made by Generator.for_ids")
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        """Of the ids, broadcast together."""
+        return self._ids[0].shape
+
+    def copy(self) -> "IdGenerator":
+        """A generator for the same ids that goes on as this one would."""
+        return assemble(self._plain.copy(), self._ids)
+
+    __copy__ = copy
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return assemble, (self._plain, self._ids)
+
+    def __repr__(self) -> str:
+        return f"<azar.IdGenerator for ids of shape {self.shape}>"
+
+    @property
+    def _handle(self) -> tuple[Any, ...]:
+        return self._plain._handle
+
+    def _size(self, size: Any, out: Any, row_axes: int = 0) -> Any:
+        """The size for the plain method, after checking that the result begins with the ids."""
+        if size is not None:
+            require_room(self.shape, tuple(size) if np.iterable(size) else (size,), "size")
+        elif isinstance(out, np.ndarray):
+            require_room(self.shape, out.shape[: max(out.ndim - row_axes, 0)], "out")
+        elif self.shape:
+            return self.shape
+        return size
+
+    if TYPE_CHECKING:
+        # The distributions are added by `add_methods`.
+        def __getattr__(self, name: str) -> Callable[..., Any]: ...
+
+
+def assemble(plain: "Generator", ids: tuple[NDArray[Any], ...]) -> IdGenerator:
+    """`plain` becomes the result's own. For a single id it is that id's generator already.
+
+    Pickles name this function, so it stays here with this signature.
+    """
+    made = IdGenerator.__new__(IdGenerator)
+    made._plain, made._ids = plain, ids
+    if made.shape:
+        plain._stream = native.IdStream(plain._stream.engine, plain._stream.threads, ids)
+    plain._stream.is_by_id = True
+    return made
+
+
+def require_room(ids: tuple[int, ...], shape: tuple[Any, ...], name: str) -> None:
+    if shape[: len(ids)] != ids:
+        hint = f"; for {shape} values an id, give {(*ids, *shape)}" * (name == "size")
+        raise ValueError(f"{name} must begin with the shape of the ids, {ids}: got {shape}{hint}")
+
+
+def for_ids(cls: "type[Generator]", parent: "Generator", given: tuple[Any, ...]) -> IdGenerator:
+    engine = parent.bit_generator
+    if not isinstance(engine, ARS):
+        raise _errors.needs_ars("for_ids", engine)
+    ids = _ids.read(given)
+    own = native.engine_of_id(ARS, engine, 0 if ids[0].ndim else _ids.word_of(ids))
+    return assemble(cls(own, threads=parent.threads), ids)
+
+
+def _method(name: str, plain: Callable[..., Any]) -> Callable[..., Any]:
+    names = list(inspect.signature(plain).parameters)[1:]
+    row_axes, place = _ROW_AXES.get(name, 0), names.index("size")
+
+    @functools.wraps(inspect.unwrap(plain), assigned=("__name__", "__doc__"))
+    def method(self: IdGenerator, *args: Any, **options: Any) -> Any:
+        if not options and len(args) <= place:  # the usual call
+            return plain(self._plain, *args, size=self._ids[0].shape or None)
+        given = dict(zip(names, args, strict=False)) | options
+        if name in LAWS and _methods.is_whole_call(name, given.get("method")):
+            raise ValueError(f"method {given['method']!r} draws a whole call at once, not by id")
+        if "replace" in given and not np.ndim(given["replace"]) and not given["replace"]:
+            raise ValueError("by id, choice needs replace=True: each id picks on its own")
+        out = given.get("out")
+        if isinstance(out, np.ndarray) and not out.flags.c_contiguous:
+            raise ValueError("out must be C-contiguous for draws by id")
+        size = self._size(given.get("size"), out, row_axes)
+        if place < len(args):
+            return plain(self._plain, *args[:place], size, *args[place + 1 :], **options)
+        return plain(self._plain, *args, **options | {"size": size})
+
+    method.__qualname__ = f"IdGenerator.{name}"
+    return method
+
+
+def add_methods(cls: "type[Generator]") -> None:
+    for name in (*LAWS, *_ROW_AXES):
+        setattr(IdGenerator, name, _method(name, getattr(cls, name)))
