@@ -11,9 +11,16 @@ C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 OBJECTS ?= build/strict
 CYTHON_FILES := $(shell find src examples benchmarks -name '*.pyx' -o -name '*.px[di]')
 
-.PHONY: build demo test lint format bench battery sanitize platforms wheel clean
+.PHONY: api build demo test lint format bench battery sanitize platforms wheel clean
 
 build: .venv/built
+
+# After a change to the catalog. The generated API is written from a build that has the change.
+api:
+	$(PYTHON) -m tools.make_catalog
+	$(MAKE) build
+	$(BIN)/python -m tools.make_api
+	$(MAKE) build
 
 demo: build
 	$(BIN)/python examples/insurance.py

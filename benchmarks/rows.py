@@ -23,8 +23,8 @@ class SpeedRow:
 
     @property
     def is_array_row(self) -> bool:
-        """Whether it sets n values of azar's against another library's."""
-        return self.values is None and self.cpu is None and "itself" not in self.calls
+        """Whether it sets n values of azar's against another library's, outside any group."""
+        return not (self.values or self.cpu or self.group or "itself" in self.calls)
 
 
 @dataclass(frozen=True)

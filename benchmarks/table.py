@@ -14,7 +14,7 @@ sampler nor array parameters. randompack's permutations and samples are int32.
 For a law whose draws are rows, every component counts as a value.
 """
 
-from . import by_id, old_interface, small_calls, whole_loops
+from . import by_id, modelling, old_interface, small_calls, whole_loops
 from .rows import Call, MemoryRow, SpeedRow, row, versus_numpy
 
 # Array parameters: the same values for every contender, in an order no branch predictor can learn.
@@ -246,6 +246,7 @@ SPEED_ROWS = [
     versus_numpy("scalar normal from Cython", 1, (CYTHON, "loops.with_azar(rng, 10**4)"),
         numpy=(CYTHON, "loops.with_numpy(rng, 10**4)"), values=10**4),
     versus_numpy("scalar normal from Numba", 1, (NUMBA, "loop(rng, 10**4)"), values=10**4),
+    *modelling.ROWS,
     *by_id.ROWS,
     *old_interface.ROWS,
     *whole_loops.ROWS,

@@ -54,6 +54,13 @@ def test_every_law_method_and_type(row):
     assert lazy.bit_generator.position == plain.bit_generator.position
 
 
+@pytest.mark.parametrize("dtype", [None, "complex64"])
+def test_complex_normal(dtype):
+    lazy, plain = pair(position=3)
+    drawn = lazy.complex_normal((41, 37), chunks=(9, 19), dtype=dtype)
+    assert_same(drawn, plain.complex_normal((41, 37), dtype=dtype))
+
+
 @pytest.mark.parametrize("mix", [m for m in MIXES if is_elementwise(m.rows[0])], ids=lambda m: m.id)
 def test_array_parameters_across_regimes(mix):
     lazy, plain = pair()

@@ -1,5 +1,6 @@
 """The manual's code and the examples run as they are written."""
 
+import inspect
 import re
 import runpy
 import sys
@@ -7,6 +8,7 @@ import sys
 import matplotlib.pyplot as plt
 import pytest
 
+import azar
 from tests.harness.processes import ROOT
 
 
@@ -51,3 +53,19 @@ def test_the_custom_density(capsys, monkeypatch, tmp_path):
 def test_the_vaccine(capsys):
     runpy.run_path(str(ROOT / "examples" / "vaccine.py"), run_name="__main__")
     assert capsys.readouterr().out in (ROOT / "docs" / "ids.md").read_text("utf-8")
+
+
+def test_the_project_cost(capsys):
+    runpy.run_path(str(ROOT / "examples" / "project_cost.py"), run_name="__main__")
+    lines = [line.split() for line in capsys.readouterr().out.splitlines()]
+    for plain, sobol in (lines[:2], lines[2:]):
+        assert abs(float(plain[2]) - float(sobol[2])) < 5.3 * float(plain[4])
+        assert float(sobol[4]) < float(plain[4]) / 5
+
+
+def test_the_table_lists_every_distribution():
+    listed = re.findall(r"`(\w+)\(", (ROOT / "docs" / "distributions.md").read_text("utf-8"))
+    methods = {
+        name for name, _ in inspect.getmembers(azar.default_rng(), callable) if name[0] != "_"
+    }
+    assert methods - set(listed) == {"spawn", "copy", "save", "substream", "for_ids", "bytes"}

@@ -9,7 +9,7 @@ from scipy import stats
 
 import azar
 from azar import estimate
-from azar.sampling import Alias, law
+from azar.sampling import Alias, Copula, Sum, law
 from tests.sampling.support import Z, assert_counts
 
 NORMAL = law("normal", 3, 2)
@@ -103,3 +103,39 @@ def test_the_progress_bar(capsys):
 def test_bad_input(error, message, call):
     with pytest.raises(error, match=message):
         call()
+
+
+DESIGNS = ["antithetic", "latin_hypercube", "sobol"]
+
+
+@pytest.mark.parametrize("method", DESIGNS)
+def test_a_design_has_an_honest_and_smaller_error(method):
+    rng, source, runs = azar.default_rng(1), law("normal", 0, 0.5), 200
+    found = [estimate.mean(np.exp, source, 512, rng=rng, method=method) for _ in range(runs)]
+    misses = np.array([each.value - math.exp(1 / 8) for each in found])
+    assert abs(misses.mean()) < Z * stats.sem(misses)
+    excess = misses**2 - np.array([each.standard_error for each in found]) ** 2
+    assert abs(excess.mean()) < Z * stats.sem(excess)
+    assert misses.std() < 0.7 * estimate.mean(np.exp, source, 512, rng=rng).standard_error
+
+
+@pytest.mark.parametrize("method", [None, *DESIGNS])
+def test_a_copulas_rows(method):
+    pair = Copula([law("normal"), law("normal")], 0.6)
+    found = estimate.mean(lambda x: x[:, 0] * x[:, 1], pair, 2**16, rng=2, method=method)
+    assert abs(found.value - 0.6) < stats.t.isf(1e-7 / 2, 15) * found.standard_error
+    named = Copula({"a": law("normal"), "b": law("normal")}, 0.6)
+    assert estimate.mean(lambda x: x["a"] * x["b"], named, 2**16, rng=2, method=method) == found
+
+
+@pytest.mark.parametrize("method", DESIGNS)
+def test_a_design_of_many_chunks(method):
+    found = estimate.mean(np.square, law("random"), 2**21 + 5, rng=3, method=method)
+    assert abs(found.value - 1 / 3) < stats.t.isf(1e-7 / 2, 15) * found.standard_error
+
+
+def test_a_design_needs_a_name_and_a_quantile_function():
+    with pytest.raises(ValueError, match="unknown method 'halton'"):
+        estimate.mean(np.exp, law("normal"), 99, method="halton")
+    with pytest.raises(TypeError, match="no quantile function"):
+        estimate.mean(np.exp, Sum([law("normal")] * 2), 99, method="sobol")

@@ -11,6 +11,16 @@ azar_status azar_beta_fill(azar_state *state, double a, double b, size_t count, 
     return azar_call(&law, state, (azar_value[]){{.real = a}, {.real = b}}, count, out);
 }
 
+azar_status azar_beta_binomial_fill(azar_state *state, int64_t n, double a, double b, size_t count, int64_t *out) {
+    static azar_named_law law = {.name = "beta_binomial"};
+    return azar_call(&law, state, (azar_value[]){{.whole = n}, {.real = a}, {.real = b}}, count, out);
+}
+
+azar_status azar_beta_prime_fill(azar_state *state, double a, double b, size_t count, double *out) {
+    static azar_named_law law = {.name = "beta_prime"};
+    return azar_call(&law, state, (azar_value[]){{.real = a}, {.real = b}}, count, out);
+}
+
 azar_status azar_binomial_fill(azar_state *state, int64_t n, double p, size_t count, int64_t *out) {
     static azar_named_law law = {.name = "binomial"};
     return azar_call(&law, state, (azar_value[]){{.whole = n}, {.real = p}}, count, out);
@@ -46,14 +56,44 @@ azar_status azar_f_fill(azar_state *state, double dfnum, double dfden, size_t co
     return azar_call(&law, state, (azar_value[]){{.real = dfnum}, {.real = dfden}}, count, out);
 }
 
+azar_status azar_frechet_fill(azar_state *state, double shape, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "frechet"};
+    return azar_call(&law, state, (azar_value[]){{.real = shape}, {.real = scale}}, count, out);
+}
+
 azar_status azar_gamma_fill(azar_state *state, double shape, double scale, size_t count, double *out) {
     static azar_named_law law = {.name = "gamma"};
     return azar_call(&law, state, (azar_value[]){{.real = shape}, {.real = scale}}, count, out);
 }
 
+azar_status azar_generalized_extreme_fill(azar_state *state, double xi, double loc, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "generalized_extreme"};
+    return azar_call(&law, state, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, count, out);
+}
+
+azar_status azar_generalized_inverse_gaussian_fill(azar_state *state, double p, double b, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "generalized_inverse_gaussian"};
+    return azar_call(&law, state, (azar_value[]){{.real = p}, {.real = b}, {.real = scale}}, count, out);
+}
+
+azar_status azar_generalized_normal_fill(azar_state *state, double beta, double loc, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "generalized_normal"};
+    return azar_call(&law, state, (azar_value[]){{.real = beta}, {.real = loc}, {.real = scale}}, count, out);
+}
+
+azar_status azar_generalized_pareto_fill(azar_state *state, double xi, double loc, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "generalized_pareto"};
+    return azar_call(&law, state, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, count, out);
+}
+
 azar_status azar_geometric_fill(azar_state *state, double p, size_t count, int64_t *out) {
     static azar_named_law law = {.name = "geometric"};
     return azar_call(&law, state, (azar_value[]){{.real = p}}, count, out);
+}
+
+azar_status azar_gompertz_fill(azar_state *state, double shape, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "gompertz"};
+    return azar_call(&law, state, (azar_value[]){{.real = shape}, {.real = scale}}, count, out);
 }
 
 azar_status azar_gumbel_fill(azar_state *state, double loc, double scale, size_t count, double *out) {
@@ -76,6 +116,26 @@ azar_status azar_integers_fill(azar_state *state, int64_t low, int64_t high, siz
     return azar_call(&law, state, (azar_value[]){{.whole = low}, {.whole = high}, {0}}, count, out);
 }
 
+azar_status azar_inverse_gamma_fill(azar_state *state, double shape, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "inverse_gamma"};
+    return azar_call(&law, state, (azar_value[]){{.real = shape}, {.real = scale}}, count, out);
+}
+
+azar_status azar_johnson_sb_fill(azar_state *state, double a, double b, double loc, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "johnson_sb"};
+    return azar_call(&law, state, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, count, out);
+}
+
+azar_status azar_johnson_su_fill(azar_state *state, double a, double b, double loc, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "johnson_su"};
+    return azar_call(&law, state, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, count, out);
+}
+
+azar_status azar_kumaraswamy_fill(azar_state *state, double a, double b, size_t count, double *out) {
+    static azar_named_law law = {.name = "kumaraswamy"};
+    return azar_call(&law, state, (azar_value[]){{.real = a}, {.real = b}}, count, out);
+}
+
 azar_status azar_laplace_fill(azar_state *state, double loc, double scale, size_t count, double *out) {
     static azar_named_law law = {.name = "laplace"};
     return azar_call(&law, state, (azar_value[]){{.real = loc}, {.real = scale}}, count, out);
@@ -84,6 +144,16 @@ azar_status azar_laplace_fill(azar_state *state, double loc, double scale, size_
 azar_status azar_levy_fill(azar_state *state, double loc, double scale, size_t count, double *out) {
     static azar_named_law law = {.name = "levy"};
     return azar_call(&law, state, (azar_value[]){{.real = loc}, {.real = scale}}, count, out);
+}
+
+azar_status azar_log_gamma_fill(azar_state *state, double shape, size_t count, double *out) {
+    static azar_named_law law = {.name = "log_gamma"};
+    return azar_call(&law, state, (azar_value[]){{.real = shape}}, count, out);
+}
+
+azar_status azar_log_logistic_fill(azar_state *state, double shape, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "log_logistic"};
+    return azar_call(&law, state, (azar_value[]){{.real = shape}, {.real = scale}}, count, out);
 }
 
 azar_status azar_logistic_fill(azar_state *state, double loc, double scale, size_t count, double *out) {
@@ -126,6 +196,11 @@ azar_status azar_pareto_fill(azar_state *state, double a, size_t count, double *
     return azar_call(&law, state, (azar_value[]){{.real = a}}, count, out);
 }
 
+azar_status azar_pert_fill(azar_state *state, double low, double mode, double high, double weight, size_t count, double *out) {
+    static azar_named_law law = {.name = "pert"};
+    return azar_call(&law, state, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, count, out);
+}
+
 azar_status azar_poisson_fill(azar_state *state, double lam, size_t count, int64_t *out) {
     static azar_named_law law = {.name = "poisson"};
     return azar_call(&law, state, (azar_value[]){{.real = lam}}, count, out);
@@ -144,6 +219,16 @@ azar_status azar_random_fill(azar_state *state, size_t count, double *out) {
 azar_status azar_rayleigh_fill(azar_state *state, double scale, size_t count, double *out) {
     static azar_named_law law = {.name = "rayleigh"};
     return azar_call(&law, state, (azar_value[]){{.real = scale}}, count, out);
+}
+
+azar_status azar_skew_normal_fill(azar_state *state, double a, double loc, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "skew_normal"};
+    return azar_call(&law, state, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, count, out);
+}
+
+azar_status azar_stable_fill(azar_state *state, double alpha, double beta, double loc, double scale, size_t count, double *out) {
+    static azar_named_law law = {.name = "stable"};
+    return azar_call(&law, state, (azar_value[]){{.real = alpha}, {.real = beta}, {.real = loc}, {.real = scale}}, count, out);
 }
 
 azar_status azar_standard_cauchy_fill(azar_state *state, size_t count, double *out) {
@@ -181,6 +266,11 @@ azar_status azar_truncated_normal_fill(azar_state *state, double loc, double sca
     return azar_call(&law, state, (azar_value[]){{.real = loc}, {.real = scale}, {.real = low}, {.real = high}}, count, out);
 }
 
+azar_status azar_tweedie_fill(azar_state *state, double mean, double dispersion, double power, size_t count, double *out) {
+    static azar_named_law law = {.name = "tweedie"};
+    return azar_call(&law, state, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, count, out);
+}
+
 azar_status azar_uniform_fill(azar_state *state, double low, double high, size_t count, double *out) {
     static azar_named_law law = {.name = "uniform"};
     return azar_call(&law, state, (azar_value[]){{.real = low}, {.real = high}}, count, out);
@@ -204,4 +294,9 @@ azar_status azar_weibull_fill(azar_state *state, double a, size_t count, double 
 azar_status azar_zipf_fill(azar_state *state, double a, size_t count, int64_t *out) {
     static azar_named_law law = {.name = "zipf"};
     return azar_call(&law, state, (azar_value[]){{.real = a}}, count, out);
+}
+
+azar_status azar_zipfian_fill(azar_state *state, double a, int64_t n, size_t count, int64_t *out) {
+    static azar_named_law law = {.name = "zipfian"};
+    return azar_call(&law, state, (azar_value[]){{.real = a}, {.whole = n}}, count, out);
 }

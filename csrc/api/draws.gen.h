@@ -1,7 +1,7 @@
 /* Written by tools/make_api.py. Do not edit. targets/single.c includes this. */
 #include "api/one.h"
 
-ONE_DRAW(bernoulli, 17, 0)
+ONE_DRAW(bernoulli, 29, 0)
 azar_status azar_bernoulli(azar_state *state, double p, int64_t *out) {
     if (USUALLY(azar_first_bernoulli(word_of(state, AZAR_BITS16), p, out))) {
         state->position++;
@@ -31,7 +31,29 @@ int azar_shared_beta(azar_shared *shared, double a, double b, double *out) {
     return from_shared(shared, one_beta, beta_id, (azar_value[]){{.real = a}, {.real = b}}, out);
 }
 
-ONE_DRAW(binomial, 18, 0)
+ONE_DRAW(beta_binomial, 30, 0)
+azar_status azar_beta_binomial(azar_state *state, int64_t n, double a, double b, int64_t *out) {
+    return one_beta_binomial(state, NULL, (azar_value[]){{.whole = n}, {.real = a}, {.real = b}}, out);
+}
+int64_t azar_rng_beta_binomial(azar_rng *rng, int64_t n, double a, double b) {
+    return from_rng(rng, one_beta_binomial, beta_binomial_id, (azar_value[]){{.whole = n}, {.real = a}, {.real = b}}, (azar_value){.whole = -1}).whole;
+}
+int azar_shared_beta_binomial(azar_shared *shared, int64_t n, double a, double b, int64_t *out) {
+    return from_shared(shared, one_beta_binomial, beta_binomial_id, (azar_value[]){{.whole = n}, {.real = a}, {.real = b}}, out);
+}
+
+ONE_DRAW(beta_prime, 6, 2)
+azar_status azar_beta_prime(azar_state *state, double a, double b, double *out) {
+    return one_beta_prime(state, NULL, (azar_value[]){{.real = a}, {.real = b}}, out);
+}
+double azar_rng_beta_prime(azar_rng *rng, double a, double b) {
+    return from_rng(rng, one_beta_prime, beta_prime_id, (azar_value[]){{.real = a}, {.real = b}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_beta_prime(azar_shared *shared, double a, double b, double *out) {
+    return from_shared(shared, one_beta_prime, beta_prime_id, (azar_value[]){{.real = a}, {.real = b}}, out);
+}
+
+ONE_DRAW(binomial, 31, 0)
 azar_status azar_binomial(azar_state *state, int64_t n, double p, int64_t *out) {
     if (USUALLY(azar_first_binomial(word_of(state, AZAR_BITS16), n, p, out))) {
         state->position++;
@@ -74,7 +96,7 @@ int azar_shared_cauchy(azar_shared *shared, double loc, double scale, double *ou
     return from_shared(shared, one_cauchy, cauchy_id, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 
-ONE_DRAW(chisquare, 4, 3)
+ONE_DRAW(chisquare, 7, 3)
 azar_status azar_chisquare(azar_state *state, double df, double *out) {
     if (USUALLY(azar_first_chisquare(word_of(state, AZAR_BITS64), word_of(state, AZAR_BITS16), df, out))) {
         state->position++;
@@ -106,7 +128,7 @@ int azar_shared_chisquare(azar_shared *shared, double df, double *out) {
     return azar_shared_chisquare_in_full(shared, df, out);
 }
 
-ONE_DRAW(classical_pareto, 3, 4)
+ONE_DRAW(classical_pareto, 5, 4)
 azar_status azar_classical_pareto(azar_state *state, double a, double minimum, double *out) {
     return one_classical_pareto(state, NULL, (azar_value[]){{.real = a}, {.real = minimum}}, out);
 }
@@ -117,7 +139,7 @@ int azar_shared_classical_pareto(azar_shared *shared, double a, double minimum, 
     return from_shared(shared, one_classical_pareto, classical_pareto_id, (azar_value[]){{.real = a}, {.real = minimum}}, out);
 }
 
-ONE_DRAW(erlang, 4, 2)
+ONE_DRAW(erlang, 7, 2)
 azar_status azar_erlang(azar_state *state, double k, double scale, double *out) {
     return one_erlang(state, NULL, (azar_value[]){{.real = k}, {.real = scale}}, out);
 }
@@ -128,7 +150,7 @@ int azar_shared_erlang(azar_shared *shared, double k, double scale, double *out)
     return from_shared(shared, one_erlang, erlang_id, (azar_value[]){{.real = k}, {.real = scale}}, out);
 }
 
-ONE_DRAW(exponential, 2, 2)
+ONE_DRAW(exponential, 3, 2)
 azar_status azar_exponential(azar_state *state, double scale, double *out) {
     if (USUALLY(azar_first_exponential(word_of(state, AZAR_BITS64), scale, out))) {
         state->position++;
@@ -147,7 +169,7 @@ int azar_shared_exponential(azar_shared *shared, double scale, double *out) {
     return azar_shared_exponential_in_full(shared, scale, out);
 }
 
-ONE_DRAW(f, 9, 1)
+ONE_DRAW(f, 20, 1)
 azar_status azar_f(azar_state *state, double dfnum, double dfden, double *out) {
     return one_f(state, NULL, (azar_value[]){{.real = dfnum}, {.real = dfden}}, out);
 }
@@ -158,7 +180,18 @@ int azar_shared_f(azar_shared *shared, double dfnum, double dfden, double *out) 
     return from_shared(shared, one_f, f_id, (azar_value[]){{.real = dfnum}, {.real = dfden}}, out);
 }
 
-ONE_DRAW(gamma, 4, 1)
+ONE_DRAW(frechet, 4, 0)
+azar_status azar_frechet(azar_state *state, double shape, double scale, double *out) {
+    return one_frechet(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+}
+double azar_rng_frechet(azar_rng *rng, double shape, double scale) {
+    return from_rng(rng, one_frechet, frechet_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_frechet(azar_shared *shared, double shape, double scale, double *out) {
+    return from_shared(shared, one_frechet, frechet_id, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+}
+
+ONE_DRAW(gamma, 7, 1)
 azar_status azar_gamma(azar_state *state, double shape, double scale, double *out) {
     if (USUALLY(azar_first_gamma(word_of(state, AZAR_BITS64), word_of(state, AZAR_BITS16), shape, scale, out))) {
         state->position++;
@@ -190,7 +223,51 @@ int azar_shared_gamma(azar_shared *shared, double shape, double scale, double *o
     return azar_shared_gamma_in_full(shared, shape, scale, out);
 }
 
-ONE_DRAW(geometric, 19, 0)
+ONE_DRAW(generalized_extreme, 4, 1)
+azar_status azar_generalized_extreme(azar_state *state, double xi, double loc, double scale, double *out) {
+    return one_generalized_extreme(state, NULL, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
+}
+double azar_rng_generalized_extreme(azar_rng *rng, double xi, double loc, double scale) {
+    return from_rng(rng, one_generalized_extreme, generalized_extreme_id, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_generalized_extreme(azar_shared *shared, double xi, double loc, double scale, double *out) {
+    return from_shared(shared, one_generalized_extreme, generalized_extreme_id, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
+}
+
+ONE_DRAW(generalized_inverse_gaussian, 8, 0)
+azar_status azar_generalized_inverse_gaussian(azar_state *state, double p, double b, double scale, double *out) {
+    return one_generalized_inverse_gaussian(state, NULL, (azar_value[]){{.real = p}, {.real = b}, {.real = scale}}, out);
+}
+double azar_rng_generalized_inverse_gaussian(azar_rng *rng, double p, double b, double scale) {
+    return from_rng(rng, one_generalized_inverse_gaussian, generalized_inverse_gaussian_id, (azar_value[]){{.real = p}, {.real = b}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_generalized_inverse_gaussian(azar_shared *shared, double p, double b, double scale, double *out) {
+    return from_shared(shared, one_generalized_inverse_gaussian, generalized_inverse_gaussian_id, (azar_value[]){{.real = p}, {.real = b}, {.real = scale}}, out);
+}
+
+ONE_DRAW(generalized_normal, 9, 0)
+azar_status azar_generalized_normal(azar_state *state, double beta, double loc, double scale, double *out) {
+    return one_generalized_normal(state, NULL, (azar_value[]){{.real = beta}, {.real = loc}, {.real = scale}}, out);
+}
+double azar_rng_generalized_normal(azar_rng *rng, double beta, double loc, double scale) {
+    return from_rng(rng, one_generalized_normal, generalized_normal_id, (azar_value[]){{.real = beta}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_generalized_normal(azar_shared *shared, double beta, double loc, double scale, double *out) {
+    return from_shared(shared, one_generalized_normal, generalized_normal_id, (azar_value[]){{.real = beta}, {.real = loc}, {.real = scale}}, out);
+}
+
+ONE_DRAW(generalized_pareto, 4, 2)
+azar_status azar_generalized_pareto(azar_state *state, double xi, double loc, double scale, double *out) {
+    return one_generalized_pareto(state, NULL, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
+}
+double azar_rng_generalized_pareto(azar_rng *rng, double xi, double loc, double scale) {
+    return from_rng(rng, one_generalized_pareto, generalized_pareto_id, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_generalized_pareto(azar_shared *shared, double xi, double loc, double scale, double *out) {
+    return from_shared(shared, one_generalized_pareto, generalized_pareto_id, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
+}
+
+ONE_DRAW(geometric, 32, 0)
 azar_status azar_geometric(azar_state *state, double p, int64_t *out) {
     if (USUALLY(azar_first_geometric(word_of(state, AZAR_BITS16), p, out))) {
         state->position++;
@@ -222,7 +299,18 @@ int azar_shared_geometric(azar_shared *shared, double p, int64_t *out) {
     return azar_shared_geometric_in_full(shared, p, out);
 }
 
-ONE_DRAW(gumbel, 3, 1)
+ONE_DRAW(gompertz, 12, 1)
+azar_status azar_gompertz(azar_state *state, double shape, double scale, double *out) {
+    return one_gompertz(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+}
+double azar_rng_gompertz(azar_rng *rng, double shape, double scale) {
+    return from_rng(rng, one_gompertz, gompertz_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_gompertz(azar_shared *shared, double shape, double scale, double *out) {
+    return from_shared(shared, one_gompertz, gompertz_id, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+}
+
+ONE_DRAW(gumbel, 5, 1)
 azar_status azar_gumbel(azar_state *state, double loc, double scale, double *out) {
     return one_gumbel(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
@@ -233,7 +321,7 @@ int azar_shared_gumbel(azar_shared *shared, double loc, double scale, double *ou
     return from_shared(shared, one_gumbel, gumbel_id, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 
-ONE_DRAW(half_normal, 7, 4)
+ONE_DRAW(half_normal, 15, 4)
 azar_status azar_half_normal(azar_state *state, double scale, double *out) {
     return one_half_normal(state, NULL, (azar_value[]){{.real = scale}}, out);
 }
@@ -244,7 +332,7 @@ int azar_shared_half_normal(azar_shared *shared, double scale, double *out) {
     return from_shared(shared, one_half_normal, half_normal_id, (azar_value[]){{.real = scale}}, out);
 }
 
-ONE_DRAW(hypergeometric, 20, 0)
+ONE_DRAW(hypergeometric, 33, 0)
 azar_status azar_hypergeometric(azar_state *state, int64_t ngood, int64_t nbad, int64_t nsample, int64_t *out) {
     return one_hypergeometric(state, NULL, (azar_value[]){{.whole = ngood}, {.whole = nbad}, {.whole = nsample}}, out);
 }
@@ -255,7 +343,7 @@ int azar_shared_hypergeometric(azar_shared *shared, int64_t ngood, int64_t nbad,
     return from_shared(shared, one_hypergeometric, hypergeometric_id, (azar_value[]){{.whole = ngood}, {.whole = nbad}, {.whole = nsample}}, out);
 }
 
-ONE_DRAW(integers, 21, 1)
+ONE_DRAW(integers, 34, 1)
 azar_status azar_integers(azar_state *state, int64_t low, int64_t high, int64_t *out) {
     if (USUALLY(azar_first_integers(word_of(state, AZAR_BITS32), low, high, out))) {
         state->position++;
@@ -274,7 +362,51 @@ int azar_shared_integers(azar_shared *shared, int64_t low, int64_t high, int64_t
     return azar_shared_integers_in_full(shared, low, high, out);
 }
 
-ONE_DRAW(laplace, 3, 0)
+ONE_DRAW(inverse_gamma, 6, 0)
+azar_status azar_inverse_gamma(azar_state *state, double shape, double scale, double *out) {
+    return one_inverse_gamma(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+}
+double azar_rng_inverse_gamma(azar_rng *rng, double shape, double scale) {
+    return from_rng(rng, one_inverse_gamma, inverse_gamma_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_inverse_gamma(azar_shared *shared, double shape, double scale, double *out) {
+    return from_shared(shared, one_inverse_gamma, inverse_gamma_id, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+}
+
+ONE_DRAW(johnson_sb, 10, 1)
+azar_status azar_johnson_sb(azar_state *state, double a, double b, double loc, double scale, double *out) {
+    return one_johnson_sb(state, NULL, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, out);
+}
+double azar_rng_johnson_sb(azar_rng *rng, double a, double b, double loc, double scale) {
+    return from_rng(rng, one_johnson_sb, johnson_sb_id, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_johnson_sb(azar_shared *shared, double a, double b, double loc, double scale, double *out) {
+    return from_shared(shared, one_johnson_sb, johnson_sb_id, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, out);
+}
+
+ONE_DRAW(johnson_su, 10, 0)
+azar_status azar_johnson_su(azar_state *state, double a, double b, double loc, double scale, double *out) {
+    return one_johnson_su(state, NULL, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, out);
+}
+double azar_rng_johnson_su(azar_rng *rng, double a, double b, double loc, double scale) {
+    return from_rng(rng, one_johnson_su, johnson_su_id, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_johnson_su(azar_shared *shared, double a, double b, double loc, double scale, double *out) {
+    return from_shared(shared, one_johnson_su, johnson_su_id, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, out);
+}
+
+ONE_DRAW(kumaraswamy, 11, 0)
+azar_status azar_kumaraswamy(azar_state *state, double a, double b, double *out) {
+    return one_kumaraswamy(state, NULL, (azar_value[]){{.real = a}, {.real = b}}, out);
+}
+double azar_rng_kumaraswamy(azar_rng *rng, double a, double b) {
+    return from_rng(rng, one_kumaraswamy, kumaraswamy_id, (azar_value[]){{.real = a}, {.real = b}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_kumaraswamy(azar_shared *shared, double a, double b, double *out) {
+    return from_shared(shared, one_kumaraswamy, kumaraswamy_id, (azar_value[]){{.real = a}, {.real = b}}, out);
+}
+
+ONE_DRAW(laplace, 5, 0)
 azar_status azar_laplace(azar_state *state, double loc, double scale, double *out) {
     return one_laplace(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
@@ -285,7 +417,7 @@ int azar_shared_laplace(azar_shared *shared, double loc, double scale, double *o
     return from_shared(shared, one_laplace, laplace_id, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 
-ONE_DRAW(levy, 7, 5)
+ONE_DRAW(levy, 15, 5)
 azar_status azar_levy(azar_state *state, double loc, double scale, double *out) {
     return one_levy(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
@@ -296,7 +428,29 @@ int azar_shared_levy(azar_shared *shared, double loc, double scale, double *out)
     return from_shared(shared, one_levy, levy_id, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 
-ONE_DRAW(logistic, 5, 0)
+ONE_DRAW(log_gamma, 6, 1)
+azar_status azar_log_gamma(azar_state *state, double shape, double *out) {
+    return one_log_gamma(state, NULL, (azar_value[]){{.real = shape}}, out);
+}
+double azar_rng_log_gamma(azar_rng *rng, double shape) {
+    return from_rng(rng, one_log_gamma, log_gamma_id, (azar_value[]){{.real = shape}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_log_gamma(azar_shared *shared, double shape, double *out) {
+    return from_shared(shared, one_log_gamma, log_gamma_id, (azar_value[]){{.real = shape}}, out);
+}
+
+ONE_DRAW(log_logistic, 12, 0)
+azar_status azar_log_logistic(azar_state *state, double shape, double scale, double *out) {
+    return one_log_logistic(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+}
+double azar_rng_log_logistic(azar_rng *rng, double shape, double scale) {
+    return from_rng(rng, one_log_logistic, log_logistic_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_log_logistic(azar_shared *shared, double shape, double scale, double *out) {
+    return from_shared(shared, one_log_logistic, log_logistic_id, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+}
+
+ONE_DRAW(logistic, 13, 0)
 azar_status azar_logistic(azar_state *state, double loc, double scale, double *out) {
     return one_logistic(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
@@ -307,7 +461,7 @@ int azar_shared_logistic(azar_shared *shared, double loc, double scale, double *
     return from_shared(shared, one_logistic, logistic_id, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 
-ONE_DRAW(lognormal, 7, 3)
+ONE_DRAW(lognormal, 15, 3)
 azar_status azar_lognormal(azar_state *state, double mean, double sigma, double *out) {
     return one_lognormal(state, NULL, (azar_value[]){{.real = mean}, {.real = sigma}}, out);
 }
@@ -318,7 +472,7 @@ int azar_shared_lognormal(azar_shared *shared, double mean, double sigma, double
     return from_shared(shared, one_lognormal, lognormal_id, (azar_value[]){{.real = mean}, {.real = sigma}}, out);
 }
 
-ONE_DRAW(logseries, 19, 3)
+ONE_DRAW(logseries, 32, 3)
 azar_status azar_logseries(azar_state *state, double p, int64_t *out) {
     return one_logseries(state, NULL, (azar_value[]){{.real = p}}, out);
 }
@@ -329,7 +483,7 @@ int azar_shared_logseries(azar_shared *shared, double p, int64_t *out) {
     return from_shared(shared, one_logseries, logseries_id, (azar_value[]){{.real = p}}, out);
 }
 
-ONE_DRAW(negative_binomial, 22, 0)
+ONE_DRAW(negative_binomial, 35, 0)
 azar_status azar_negative_binomial(azar_state *state, double n, double p, int64_t *out) {
     return one_negative_binomial(state, NULL, (azar_value[]){{.real = n}, {.real = p}}, out);
 }
@@ -340,7 +494,7 @@ int azar_shared_negative_binomial(azar_shared *shared, double n, double p, int64
     return from_shared(shared, one_negative_binomial, negative_binomial_id, (azar_value[]){{.real = n}, {.real = p}}, out);
 }
 
-ONE_DRAW(noncentral_chisquare, 6, 0)
+ONE_DRAW(noncentral_chisquare, 14, 0)
 azar_status azar_noncentral_chisquare(azar_state *state, double df, double nonc, double *out) {
     return one_noncentral_chisquare(state, NULL, (azar_value[]){{.real = df}, {.real = nonc}}, out);
 }
@@ -351,7 +505,7 @@ int azar_shared_noncentral_chisquare(azar_shared *shared, double df, double nonc
     return from_shared(shared, one_noncentral_chisquare, noncentral_chisquare_id, (azar_value[]){{.real = df}, {.real = nonc}}, out);
 }
 
-ONE_DRAW(noncentral_f, 6, 1)
+ONE_DRAW(noncentral_f, 14, 1)
 azar_status azar_noncentral_f(azar_state *state, double dfnum, double dfden, double nonc, double *out) {
     return one_noncentral_f(state, NULL, (azar_value[]){{.real = dfnum}, {.real = dfden}, {.real = nonc}}, out);
 }
@@ -362,7 +516,7 @@ int azar_shared_noncentral_f(azar_shared *shared, double dfnum, double dfden, do
     return from_shared(shared, one_noncentral_f, noncentral_f_id, (azar_value[]){{.real = dfnum}, {.real = dfden}, {.real = nonc}}, out);
 }
 
-ONE_DRAW(normal, 7, 2)
+ONE_DRAW(normal, 15, 2)
 azar_status azar_normal(azar_state *state, double loc, double scale, double *out) {
     if (USUALLY(azar_first_normal(word_of(state, AZAR_BITS64), loc, scale, out))) {
         state->position++;
@@ -381,7 +535,7 @@ int azar_shared_normal(azar_shared *shared, double loc, double scale, double *ou
     return azar_shared_normal_in_full(shared, loc, scale, out);
 }
 
-ONE_DRAW(pareto, 3, 5)
+ONE_DRAW(pareto, 5, 5)
 azar_status azar_pareto(azar_state *state, double a, double *out) {
     return one_pareto(state, NULL, (azar_value[]){{.real = a}}, out);
 }
@@ -392,7 +546,18 @@ int azar_shared_pareto(azar_shared *shared, double a, double *out) {
     return from_shared(shared, one_pareto, pareto_id, (azar_value[]){{.real = a}}, out);
 }
 
-ONE_DRAW(poisson, 23, 0)
+ONE_DRAW(pert, 17, 0)
+azar_status azar_pert(azar_state *state, double low, double mode, double high, double weight, double *out) {
+    return one_pert(state, NULL, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, out);
+}
+double azar_rng_pert(azar_rng *rng, double low, double mode, double high, double weight) {
+    return from_rng(rng, one_pert, pert_id, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_pert(azar_shared *shared, double low, double mode, double high, double weight, double *out) {
+    return from_shared(shared, one_pert, pert_id, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, out);
+}
+
+ONE_DRAW(poisson, 36, 0)
 azar_status azar_poisson(azar_state *state, double lam, int64_t *out) {
     if (USUALLY(azar_first_poisson(word_of(state, AZAR_BITS16), lam, out))) {
         state->position++;
@@ -424,7 +589,7 @@ int azar_shared_poisson(azar_shared *shared, double lam, int64_t *out) {
     return azar_shared_poisson_in_full(shared, lam, out);
 }
 
-ONE_DRAW(power, 3, 6)
+ONE_DRAW(power, 5, 6)
 azar_status azar_power(azar_state *state, double a, double *out) {
     return one_power(state, NULL, (azar_value[]){{.real = a}}, out);
 }
@@ -435,7 +600,7 @@ int azar_shared_power(azar_shared *shared, double a, double *out) {
     return from_shared(shared, one_power, power_id, (azar_value[]){{.real = a}}, out);
 }
 
-ONE_DRAW(random, 12, 1)
+ONE_DRAW(random, 24, 1)
 azar_status azar_random(azar_state *state, double *out) {
     if (USUALLY(azar_first_random(word_of(state, AZAR_BITS64), out))) {
         state->position++;
@@ -454,7 +619,7 @@ int azar_shared_random(azar_shared *shared, double *out) {
     return azar_shared_random_in_full(shared, out);
 }
 
-ONE_DRAW(rayleigh, 3, 2)
+ONE_DRAW(rayleigh, 5, 2)
 azar_status azar_rayleigh(azar_state *state, double scale, double *out) {
     return one_rayleigh(state, NULL, (azar_value[]){{.real = scale}}, out);
 }
@@ -463,6 +628,28 @@ double azar_rng_rayleigh(azar_rng *rng, double scale) {
 }
 int azar_shared_rayleigh(azar_shared *shared, double scale, double *out) {
     return from_shared(shared, one_rayleigh, rayleigh_id, (azar_value[]){{.real = scale}}, out);
+}
+
+ONE_DRAW(skew_normal, 18, 0)
+azar_status azar_skew_normal(azar_state *state, double a, double loc, double scale, double *out) {
+    return one_skew_normal(state, NULL, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, out);
+}
+double azar_rng_skew_normal(azar_rng *rng, double a, double loc, double scale) {
+    return from_rng(rng, one_skew_normal, skew_normal_id, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_skew_normal(azar_shared *shared, double a, double loc, double scale, double *out) {
+    return from_shared(shared, one_skew_normal, skew_normal_id, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, out);
+}
+
+ONE_DRAW(stable, 19, 0)
+azar_status azar_stable(azar_state *state, double alpha, double beta, double loc, double scale, double *out) {
+    return one_stable(state, NULL, (azar_value[]){{.real = alpha}, {.real = beta}, {.real = loc}, {.real = scale}}, out);
+}
+double azar_rng_stable(azar_rng *rng, double alpha, double beta, double loc, double scale) {
+    return from_rng(rng, one_stable, stable_id, (azar_value[]){{.real = alpha}, {.real = beta}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_stable(azar_shared *shared, double alpha, double beta, double loc, double scale, double *out) {
+    return from_shared(shared, one_stable, stable_id, (azar_value[]){{.real = alpha}, {.real = beta}, {.real = loc}, {.real = scale}}, out);
 }
 
 ONE_DRAW(standard_cauchy, 1, 0)
@@ -476,7 +663,7 @@ int azar_shared_standard_cauchy(azar_shared *shared, double *out) {
     return from_shared(shared, one_standard_cauchy, standard_cauchy_id, (azar_value[]){{0}}, out);
 }
 
-ONE_DRAW(standard_exponential, 2, 0)
+ONE_DRAW(standard_exponential, 3, 0)
 azar_status azar_standard_exponential(azar_state *state, double *out) {
     if (USUALLY(azar_first_standard_exponential(word_of(state, AZAR_BITS64), out))) {
         state->position++;
@@ -495,7 +682,7 @@ int azar_shared_standard_exponential(azar_shared *shared, double *out) {
     return azar_shared_standard_exponential_in_full(shared, out);
 }
 
-ONE_DRAW(standard_gamma, 4, 0)
+ONE_DRAW(standard_gamma, 7, 0)
 azar_status azar_standard_gamma(azar_state *state, double shape, double *out) {
     if (USUALLY(azar_first_standard_gamma(word_of(state, AZAR_BITS64), word_of(state, AZAR_BITS16), shape, out))) {
         state->position++;
@@ -527,7 +714,7 @@ int azar_shared_standard_gamma(azar_shared *shared, double shape, double *out) {
     return azar_shared_standard_gamma_in_full(shared, shape, out);
 }
 
-ONE_DRAW(standard_normal, 7, 0)
+ONE_DRAW(standard_normal, 15, 0)
 azar_status azar_standard_normal(azar_state *state, double *out) {
     if (USUALLY(azar_first_standard_normal(word_of(state, AZAR_BITS64), out))) {
         state->position++;
@@ -546,7 +733,7 @@ int azar_shared_standard_normal(azar_shared *shared, double *out) {
     return azar_shared_standard_normal_in_full(shared, out);
 }
 
-ONE_DRAW(standard_t, 9, 0)
+ONE_DRAW(standard_t, 20, 0)
 azar_status azar_standard_t(azar_state *state, double df, double *out) {
     return one_standard_t(state, NULL, (azar_value[]){{.real = df}}, out);
 }
@@ -557,7 +744,7 @@ int azar_shared_standard_t(azar_shared *shared, double df, double *out) {
     return from_shared(shared, one_standard_t, standard_t_id, (azar_value[]){{.real = df}}, out);
 }
 
-ONE_DRAW(triangular, 10, 0)
+ONE_DRAW(triangular, 21, 0)
 azar_status azar_triangular(azar_state *state, double left, double mode, double right, double *out) {
     return one_triangular(state, NULL, (azar_value[]){{.real = left}, {.real = mode}, {.real = right}}, out);
 }
@@ -568,7 +755,7 @@ int azar_shared_triangular(azar_shared *shared, double left, double mode, double
     return from_shared(shared, one_triangular, triangular_id, (azar_value[]){{.real = left}, {.real = mode}, {.real = right}}, out);
 }
 
-ONE_DRAW(truncated_normal, 11, 0)
+ONE_DRAW(truncated_normal, 22, 0)
 azar_status azar_truncated_normal(azar_state *state, double loc, double scale, double low, double high, double *out) {
     return one_truncated_normal(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}, {.real = low}, {.real = high}}, out);
 }
@@ -579,7 +766,18 @@ int azar_shared_truncated_normal(azar_shared *shared, double loc, double scale, 
     return from_shared(shared, one_truncated_normal, truncated_normal_id, (azar_value[]){{.real = loc}, {.real = scale}, {.real = low}, {.real = high}}, out);
 }
 
-ONE_DRAW(uniform, 12, 3)
+ONE_DRAW(tweedie, 23, 0)
+azar_status azar_tweedie(azar_state *state, double mean, double dispersion, double power, double *out) {
+    return one_tweedie(state, NULL, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, out);
+}
+double azar_rng_tweedie(azar_rng *rng, double mean, double dispersion, double power) {
+    return from_rng(rng, one_tweedie, tweedie_id, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, (azar_value){.real = NAN}).real;
+}
+int azar_shared_tweedie(azar_shared *shared, double mean, double dispersion, double power, double *out) {
+    return from_shared(shared, one_tweedie, tweedie_id, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, out);
+}
+
+ONE_DRAW(uniform, 24, 3)
 azar_status azar_uniform(azar_state *state, double low, double high, double *out) {
     if (USUALLY(azar_first_uniform(word_of(state, AZAR_BITS64), low, high, out))) {
         state->position++;
@@ -598,7 +796,7 @@ int azar_shared_uniform(azar_shared *shared, double low, double high, double *ou
     return azar_shared_uniform_in_full(shared, low, high, out);
 }
 
-ONE_DRAW(vonmises, 13, 0)
+ONE_DRAW(vonmises, 25, 0)
 azar_status azar_vonmises(azar_state *state, double mu, double kappa, double *out) {
     return one_vonmises(state, NULL, (azar_value[]){{.real = mu}, {.real = kappa}}, out);
 }
@@ -609,7 +807,7 @@ int azar_shared_vonmises(azar_shared *shared, double mu, double kappa, double *o
     return from_shared(shared, one_vonmises, vonmises_id, (azar_value[]){{.real = mu}, {.real = kappa}}, out);
 }
 
-ONE_DRAW(wald, 14, 0)
+ONE_DRAW(wald, 26, 0)
 azar_status azar_wald(azar_state *state, double mean, double scale, double *out) {
     return one_wald(state, NULL, (azar_value[]){{.real = mean}, {.real = scale}}, out);
 }
@@ -620,7 +818,7 @@ int azar_shared_wald(azar_shared *shared, double mean, double scale, double *out
     return from_shared(shared, one_wald, wald_id, (azar_value[]){{.real = mean}, {.real = scale}}, out);
 }
 
-ONE_DRAW(weibull, 3, 3)
+ONE_DRAW(weibull, 5, 3)
 azar_status azar_weibull(azar_state *state, double a, double *out) {
     return one_weibull(state, NULL, (azar_value[]){{.real = a}}, out);
 }
@@ -631,7 +829,7 @@ int azar_shared_weibull(azar_shared *shared, double a, double *out) {
     return from_shared(shared, one_weibull, weibull_id, (azar_value[]){{.real = a}}, out);
 }
 
-ONE_DRAW(zipf, 25, 0)
+ONE_DRAW(zipf, 38, 0)
 azar_status azar_zipf(azar_state *state, double a, int64_t *out) {
     return one_zipf(state, NULL, (azar_value[]){{.real = a}}, out);
 }
@@ -642,11 +840,24 @@ int azar_shared_zipf(azar_shared *shared, double a, int64_t *out) {
     return from_shared(shared, one_zipf, zipf_id, (azar_value[]){{.real = a}}, out);
 }
 
-ALIAS_DRAWS(16, 0)
+ONE_DRAW(zipfian, 39, 0)
+azar_status azar_zipfian(azar_state *state, double a, int64_t n, int64_t *out) {
+    return one_zipfian(state, NULL, (azar_value[]){{.real = a}, {.whole = n}}, out);
+}
+int64_t azar_rng_zipfian(azar_rng *rng, double a, int64_t n) {
+    return from_rng(rng, one_zipfian, zipfian_id, (azar_value[]){{.real = a}, {.whole = n}}, (azar_value){.whole = -1}).whole;
+}
+int azar_shared_zipfian(azar_shared *shared, double a, int64_t n, int64_t *out) {
+    return from_shared(shared, one_zipfian, zipfian_id, (azar_value[]){{.real = a}, {.whole = n}}, out);
+}
+
+ALIAS_DRAWS(28, 0)
 
 const azar_symbol azar_symbols[] = {
     AZAR_SYMBOL(azar_shared_bernoulli),
     AZAR_SYMBOL(azar_shared_beta),
+    AZAR_SYMBOL(azar_shared_beta_binomial),
+    AZAR_SYMBOL(azar_shared_beta_prime),
     AZAR_SYMBOL(azar_shared_binomial),
     AZAR_SYMBOL(azar_shared_cauchy),
     AZAR_SYMBOL(azar_shared_chisquare),
@@ -654,14 +865,26 @@ const azar_symbol azar_symbols[] = {
     AZAR_SYMBOL(azar_shared_erlang),
     AZAR_SYMBOL(azar_shared_exponential),
     AZAR_SYMBOL(azar_shared_f),
+    AZAR_SYMBOL(azar_shared_frechet),
     AZAR_SYMBOL(azar_shared_gamma),
+    AZAR_SYMBOL(azar_shared_generalized_extreme),
+    AZAR_SYMBOL(azar_shared_generalized_inverse_gaussian),
+    AZAR_SYMBOL(azar_shared_generalized_normal),
+    AZAR_SYMBOL(azar_shared_generalized_pareto),
     AZAR_SYMBOL(azar_shared_geometric),
+    AZAR_SYMBOL(azar_shared_gompertz),
     AZAR_SYMBOL(azar_shared_gumbel),
     AZAR_SYMBOL(azar_shared_half_normal),
     AZAR_SYMBOL(azar_shared_hypergeometric),
     AZAR_SYMBOL(azar_shared_integers),
+    AZAR_SYMBOL(azar_shared_inverse_gamma),
+    AZAR_SYMBOL(azar_shared_johnson_sb),
+    AZAR_SYMBOL(azar_shared_johnson_su),
+    AZAR_SYMBOL(azar_shared_kumaraswamy),
     AZAR_SYMBOL(azar_shared_laplace),
     AZAR_SYMBOL(azar_shared_levy),
+    AZAR_SYMBOL(azar_shared_log_gamma),
+    AZAR_SYMBOL(azar_shared_log_logistic),
     AZAR_SYMBOL(azar_shared_logistic),
     AZAR_SYMBOL(azar_shared_lognormal),
     AZAR_SYMBOL(azar_shared_logseries),
@@ -670,10 +893,13 @@ const azar_symbol azar_symbols[] = {
     AZAR_SYMBOL(azar_shared_noncentral_f),
     AZAR_SYMBOL(azar_shared_normal),
     AZAR_SYMBOL(azar_shared_pareto),
+    AZAR_SYMBOL(azar_shared_pert),
     AZAR_SYMBOL(azar_shared_poisson),
     AZAR_SYMBOL(azar_shared_power),
     AZAR_SYMBOL(azar_shared_random),
     AZAR_SYMBOL(azar_shared_rayleigh),
+    AZAR_SYMBOL(azar_shared_skew_normal),
+    AZAR_SYMBOL(azar_shared_stable),
     AZAR_SYMBOL(azar_shared_standard_cauchy),
     AZAR_SYMBOL(azar_shared_standard_exponential),
     AZAR_SYMBOL(azar_shared_standard_gamma),
@@ -681,11 +907,13 @@ const azar_symbol azar_symbols[] = {
     AZAR_SYMBOL(azar_shared_standard_t),
     AZAR_SYMBOL(azar_shared_triangular),
     AZAR_SYMBOL(azar_shared_truncated_normal),
+    AZAR_SYMBOL(azar_shared_tweedie),
     AZAR_SYMBOL(azar_shared_uniform),
     AZAR_SYMBOL(azar_shared_vonmises),
     AZAR_SYMBOL(azar_shared_wald),
     AZAR_SYMBOL(azar_shared_weibull),
     AZAR_SYMBOL(azar_shared_zipf),
+    AZAR_SYMBOL(azar_shared_zipfian),
     OTHER_SYMBOLS,
     {0},
 };
@@ -693,6 +921,8 @@ const azar_symbol azar_symbols[] = {
 const azar_symbol azar_one_draws[] = {
     {"bernoulli", (uintptr_t)one_bernoulli},
     {"beta", (uintptr_t)one_beta},
+    {"beta_binomial", (uintptr_t)one_beta_binomial},
+    {"beta_prime", (uintptr_t)one_beta_prime},
     {"binomial", (uintptr_t)one_binomial},
     {"cauchy", (uintptr_t)one_cauchy},
     {"chisquare", (uintptr_t)one_chisquare},
@@ -700,14 +930,26 @@ const azar_symbol azar_one_draws[] = {
     {"erlang", (uintptr_t)one_erlang},
     {"exponential", (uintptr_t)one_exponential},
     {"f", (uintptr_t)one_f},
+    {"frechet", (uintptr_t)one_frechet},
     {"gamma", (uintptr_t)one_gamma},
+    {"generalized_extreme", (uintptr_t)one_generalized_extreme},
+    {"generalized_inverse_gaussian", (uintptr_t)one_generalized_inverse_gaussian},
+    {"generalized_normal", (uintptr_t)one_generalized_normal},
+    {"generalized_pareto", (uintptr_t)one_generalized_pareto},
     {"geometric", (uintptr_t)one_geometric},
+    {"gompertz", (uintptr_t)one_gompertz},
     {"gumbel", (uintptr_t)one_gumbel},
     {"half_normal", (uintptr_t)one_half_normal},
     {"hypergeometric", (uintptr_t)one_hypergeometric},
     {"integers", (uintptr_t)one_integers},
+    {"inverse_gamma", (uintptr_t)one_inverse_gamma},
+    {"johnson_sb", (uintptr_t)one_johnson_sb},
+    {"johnson_su", (uintptr_t)one_johnson_su},
+    {"kumaraswamy", (uintptr_t)one_kumaraswamy},
     {"laplace", (uintptr_t)one_laplace},
     {"levy", (uintptr_t)one_levy},
+    {"log_gamma", (uintptr_t)one_log_gamma},
+    {"log_logistic", (uintptr_t)one_log_logistic},
     {"logistic", (uintptr_t)one_logistic},
     {"lognormal", (uintptr_t)one_lognormal},
     {"logseries", (uintptr_t)one_logseries},
@@ -716,10 +958,13 @@ const azar_symbol azar_one_draws[] = {
     {"noncentral_f", (uintptr_t)one_noncentral_f},
     {"normal", (uintptr_t)one_normal},
     {"pareto", (uintptr_t)one_pareto},
+    {"pert", (uintptr_t)one_pert},
     {"poisson", (uintptr_t)one_poisson},
     {"power", (uintptr_t)one_power},
     {"random", (uintptr_t)one_random},
     {"rayleigh", (uintptr_t)one_rayleigh},
+    {"skew_normal", (uintptr_t)one_skew_normal},
+    {"stable", (uintptr_t)one_stable},
     {"standard_cauchy", (uintptr_t)one_standard_cauchy},
     {"standard_exponential", (uintptr_t)one_standard_exponential},
     {"standard_gamma", (uintptr_t)one_standard_gamma},
@@ -727,10 +972,12 @@ const azar_symbol azar_one_draws[] = {
     {"standard_t", (uintptr_t)one_standard_t},
     {"triangular", (uintptr_t)one_triangular},
     {"truncated_normal", (uintptr_t)one_truncated_normal},
+    {"tweedie", (uintptr_t)one_tweedie},
     {"uniform", (uintptr_t)one_uniform},
     {"vonmises", (uintptr_t)one_vonmises},
     {"wald", (uintptr_t)one_wald},
     {"weibull", (uintptr_t)one_weibull},
     {"zipf", (uintptr_t)one_zipf},
+    {"zipfian", (uintptr_t)one_zipfian},
     {0},
 };

@@ -37,6 +37,13 @@ int azar_shared_fill(azar_shared *shared, int family, int variant, azar_type typ
     return end(shared, &source);
 }
 
+int azar_shared_complex(azar_shared *shared, azar_type type, size_t count, void *out) {
+    azar_source source;
+    const uint64_t position = begin(shared, count, &source);
+    azar_draw_complex(&(azar_complex){count, type, out}, &source, position);
+    return end(shared, &source);
+}
+
 int azar_shared_shuffle(azar_shared *shared, void *items, size_t count, size_t size,
                         ptrdiff_t stride) {
     azar_view first;

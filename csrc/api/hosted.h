@@ -13,6 +13,8 @@ enum { AZAR_REFUSED = 8 };
 int azar_shared_fill(azar_shared *shared, int family, int variant, azar_type type,
                      const azar_value *parameters, size_t count, void *out);
 
+int azar_shared_complex(azar_shared *shared, azar_type type, size_t count, void *out);
+
 int azar_shared_shuffle(azar_shared *shared, void *items, size_t count, size_t size,
                         ptrdiff_t stride);
 

@@ -46,6 +46,48 @@ azar_status azar_dirichlet_fill(azar_state *state, const double *alpha, size_t w
     return source.status;
 }
 
+static azar_status directions(azar_state *state, azar_directions task) {
+    KEEP_SUBNORMALS;
+    if (!task.width || (task.mu && !(azar_first_not_unit(task.mu, 1, task.width) &&
+                                     all_within(task.kappa, 1, 0, INFINITY))))
+        return AZAR_INVALID;
+    azar_source source = azar_source_of(state);
+    azar_draw_directions(&task, &source, take(state, task.rows * task.width));
+    return source.status;
+}
+
+azar_status azar_sphere_fill(azar_state *state, size_t width, size_t rows, double *out) {
+    return directions(state, (azar_directions){rows, width, out, .is_solid = false});
+}
+
+azar_status azar_ball_fill(azar_state *state, size_t width, size_t rows, double *out) {
+    return directions(state, (azar_directions){rows, width, out, .is_solid = true});
+}
+
+azar_status azar_von_mises_fisher_fill(azar_state *state, const double *mu, size_t width,
+                                       double kappa, size_t rows, double *out) {
+    return directions(state, (azar_directions){rows, width, out, .mu = mu, .kappa = &kappa});
+}
+
+size_t azar_subsets_room(int64_t n, size_t width) { return azar_subset_room(width, (uint64_t)n); }
+
+azar_status azar_subsets_fill(azar_state *state, int64_t n, size_t width, size_t rows, int64_t *out,
+                              int64_t *work) {
+    if (n < 0 || width > (uint64_t)n)
+        return AZAR_INVALID;
+    azar_source source = azar_source_of(state);
+    if (rows && width)
+        azar_draw_subsets(&(azar_subsets){rows, width, n, out, work}, &source,
+                          take(state, rows * width));
+    return source.status;
+}
+
+azar_status azar_complex_normal_fill(azar_state *state, size_t count, double *out) {
+    azar_source source = azar_source_of(state);
+    azar_draw_complex(&(azar_complex){count, AZAR_FLOAT64, out}, &source, take(state, count));
+    return source.status;
+}
+
 /* The weights are at the start of `work`. */
 static azar_status split(azar_state *state, bool replace, int64_t total, size_t width, size_t rows,
                          int64_t *out, double *work) {

@@ -63,6 +63,14 @@ INLINE vd product_with_exp(vd a, vd b, vd t) {
     return choose(near, a * vexp(t) * b, a * root * b * root * root * root);
 }
 
+/* loc + scale * a * e^t, likewise, and also where only the product overflows. */
+INLINE vd affine_exp(vd loc, vd scale, vd a, vd t) {
+    vd y = loc + product_with_exp(a, scale, t);
+    if (RARELY(any(is_infinite(y))))
+        y = choose(is_infinite(y), 2 * (0.5 * loc + product_with_exp(0.5 * a, scale, t)), y);
+    return y;
+}
+
 RULE(both_infinite, is_infinite(real(p[0], i)) & is_infinite(real(p[1], i)))
 
 RULE(zero_times_infinity, ((real(p[0], i) == 0) & is_infinite(real(p[1], i))) |

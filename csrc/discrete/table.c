@@ -75,12 +75,42 @@ static void pieces_at(const lanes *at, const param *p, void *out) {
     evaluate_pieces(at, p, p[1], out);
 }
 
+/* Straight between sorted values, of which `guides` counts the gaps. */
+INLINE void interpolate(const lanes *at, const param *p, param u, vd *out) {
+    const azar_table table = *LANE(const azar_table *const, p[0].data, 0);
+    word_column gap;
+    EACH (i, at->count)
+        gap[i] = (vu)small_to_int(vfloor(real(u, i) * table.guides));
+    EACH (i, at->count) {
+        vd low = lookup_words(table.rows, &gap[i], UINT64_MAX);
+        vd high = lookup_words(table.rows + 1, &gap[i], UINT64_MAX);
+        vd share = real(u, i) * table.guides - small_to_double((vi)gap[i]);
+        out[i] = vmin(low + (high - low) * share, high);
+    }
+}
+
+static void between_draw(const lanes *at, const param *p, void *out) {
+    column u;
+    open_uniforms(at, u);
+    interpolate(at, p, varying(u), out);
+}
+
+static void between_at(const lanes *at, const param *p, void *out) {
+    interpolate(at, p, p[1], out);
+}
+
+#define TABLE_AND_U                                                                                \
+    {                                                                                              \
+        ANY_WHOLE("table"), {                                                                      \
+            REAL_RANGE("u", -0.0, 1 - 0x1p-53), OTHERWISE("%s is not in [0, 1)")                   \
+        }                                                                                          \
+    }
+
 static const azar_law TABLE[] = {
     {.name = "_table", .draw = table_draw, .result = AZAR_INT64, .parameter = {ANY_WHOLE("table")}},
     {.name = "_pieces", .draw = pieces_draw, .parameter = {ANY_WHOLE("table")}},
-    {.name = "_pieces_at",
-     .draw = pieces_at,
-     .parameter = {ANY_WHOLE("table"),
-                   {REAL_RANGE("u", -0.0, 1 - 0x1p-53), OTHERWISE("%s is not in [0, 1)")}}},
+    {.name = "_pieces_at", .draw = pieces_at, .parameter = TABLE_AND_U},
+    {.name = "_between", .draw = between_draw, .parameter = {ANY_WHOLE("table")}},
+    {.name = "_between_at", .draw = between_at, .parameter = TABLE_AND_U},
     {0},
 };

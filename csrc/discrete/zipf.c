@@ -9,6 +9,15 @@
 
 #include "runtime/subset.h"
 
+/* The whole number that is the top 26 bits of x >= 1. */
+INLINE vd top_bits_of(vd x) { return vfloor(as_double(as_bits(x) >> 27 << 27)); }
+
+/* Fresh bits to go under such a number, from 2^26 up. */
+INLINE int64_t low_bits_for(const lanes *at, size_t lane, int64_t top) {
+    cursor c = cursor_at(at, lane);
+    return (int64_t)(next_word(&c) >> (26 + __builtin_clzll((uint64_t)top)));
+}
+
 static void zipf_attempt(const lanes *at, const param *p, void *out, subset *rejected) {
     const param s = p[0], inverse = p[1], cut = p[2], top = p[3];
     word_column w;
@@ -20,7 +29,7 @@ static void zipf_attempt(const lanes *at, const param *p, void *out, subset *rej
         x[i] = -vlog1p(open_unit(w[i]) * real(cut, i)) * real(inverse, i);
     EACH (i, at->count) {
         vd pareto = clamp(vexp_ordinary(vmin(x[i], splat(44))), 1, 0x1p63 - 1024);
-        x[i] = vfloor(as_double(as_bits(pareto) >> 27 << 27));
+        x[i] = top_bits_of(pareto);
         k[i] = to_int(x[i]);
         marked[i] = bits(x[i] >= 0x1p26);
     }
@@ -28,8 +37,7 @@ static void zipf_attempt(const lanes *at, const param *p, void *out, subset *rej
     EACH (i, at->count)
         within[i] = splat(0);
     EACH_FLAGGED (j, marked, at->count) {
-        cursor c = cursor_at(at, j);
-        int64_t low = (int64_t)(next_word(&c) >> (26 + __builtin_clzll(LANE(uint64_t, k, j))));
+        int64_t low = low_bits_for(at, j, LANE(int64_t, k, j));
         LANE(int64_t, k, j) += low;
         LANE(double, within, j) = (double)low;
     }

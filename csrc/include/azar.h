@@ -118,6 +118,18 @@ azar_status azar_multinomial_fill(azar_state *state, int64_t n, const double *pv
 azar_status azar_multivariate_hypergeometric_fill(azar_state *state, const int64_t *colors,
                                                   size_t width, int64_t nsample, size_t rows,
                                                   int64_t *out, double *work);
+azar_status azar_sphere_fill(azar_state *state, size_t width, size_t rows, double *out);
+azar_status azar_ball_fill(azar_state *state, size_t width, size_t rows, double *out);
+azar_status azar_von_mises_fisher_fill(azar_state *state, const double *mu, size_t width,
+                                       double kappa, size_t rows, double *out);
+
+/* Rows of `width` different integers below n. `work` has room for azar_subsets_room(n, width). */
+size_t azar_subsets_room(int64_t n, size_t width);
+azar_status azar_subsets_fill(azar_state *state, int64_t n, size_t width, size_t rows, int64_t *out,
+                              int64_t *work);
+
+/* `count` pairs of a real and an imaginary part. */
+azar_status azar_complex_normal_fill(azar_state *state, size_t count, double *out);
 
 /* `count` indices for one row of weights. `work` has room for `width` doubles. */
 azar_status azar_categorical_fill(azar_state *state, const double *weights, size_t width,

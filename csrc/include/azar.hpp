@@ -2,6 +2,7 @@
 #ifndef AZAR_HPP
 #define AZAR_HPP
 
+#include <complex>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
@@ -94,6 +95,15 @@ class Generator {
 
     int64_t integers(int64_t high) { return integers(0, high); }
     void fill_integers(Span<int64_t> out, int64_t high) { fill_integers(out, 0, high); }
+
+    std::complex<double> complex_normal() {
+        std::complex<double> variate;
+        fill_complex_normal({&variate, 1});
+        return variate;
+    }
+    void fill_complex_normal(Span<std::complex<double>> out) {
+        azar_complex_normal_fill(&rng_.state, out.size(), reinterpret_cast<double *>(out.data()));
+    }
 
     // The order that Python's shuffle gives, for any container with random access.
     template <class Items> void shuffle(Items &&items) {

@@ -21,6 +21,14 @@ azar_status azar_beta(azar_state *state, double a, double b, double *out);
 azar_status azar_beta_fill(azar_state *state, double a, double b, size_t count, double *out);
 double azar_rng_beta(azar_rng *rng, double a, double b);
 
+azar_status azar_beta_binomial(azar_state *state, int64_t n, double a, double b, int64_t *out);
+azar_status azar_beta_binomial_fill(azar_state *state, int64_t n, double a, double b, size_t count, int64_t *out);
+int64_t azar_rng_beta_binomial(azar_rng *rng, int64_t n, double a, double b);
+
+azar_status azar_beta_prime(azar_state *state, double a, double b, double *out);
+azar_status azar_beta_prime_fill(azar_state *state, double a, double b, size_t count, double *out);
+double azar_rng_beta_prime(azar_rng *rng, double a, double b);
+
 azar_status azar_binomial(azar_state *state, int64_t n, double p, int64_t *out);
 azar_status azar_binomial_fill(azar_state *state, int64_t n, double p, size_t count, int64_t *out);
 int64_t azar_rng_binomial(azar_rng *rng, int64_t n, double p);
@@ -62,13 +70,37 @@ azar_status azar_f(azar_state *state, double dfnum, double dfden, double *out);
 azar_status azar_f_fill(azar_state *state, double dfnum, double dfden, size_t count, double *out);
 double azar_rng_f(azar_rng *rng, double dfnum, double dfden);
 
+azar_status azar_frechet(azar_state *state, double shape, double scale, double *out);
+azar_status azar_frechet_fill(azar_state *state, double shape, double scale, size_t count, double *out);
+double azar_rng_frechet(azar_rng *rng, double shape, double scale);
+
 azar_status azar_gamma(azar_state *state, double shape, double scale, double *out);
 azar_status azar_gamma_fill(azar_state *state, double shape, double scale, size_t count, double *out);
 double azar_rng_gamma(azar_rng *rng, double shape, double scale);
 
+azar_status azar_generalized_extreme(azar_state *state, double xi, double loc, double scale, double *out);
+azar_status azar_generalized_extreme_fill(azar_state *state, double xi, double loc, double scale, size_t count, double *out);
+double azar_rng_generalized_extreme(azar_rng *rng, double xi, double loc, double scale);
+
+azar_status azar_generalized_inverse_gaussian(azar_state *state, double p, double b, double scale, double *out);
+azar_status azar_generalized_inverse_gaussian_fill(azar_state *state, double p, double b, double scale, size_t count, double *out);
+double azar_rng_generalized_inverse_gaussian(azar_rng *rng, double p, double b, double scale);
+
+azar_status azar_generalized_normal(azar_state *state, double beta, double loc, double scale, double *out);
+azar_status azar_generalized_normal_fill(azar_state *state, double beta, double loc, double scale, size_t count, double *out);
+double azar_rng_generalized_normal(azar_rng *rng, double beta, double loc, double scale);
+
+azar_status azar_generalized_pareto(azar_state *state, double xi, double loc, double scale, double *out);
+azar_status azar_generalized_pareto_fill(azar_state *state, double xi, double loc, double scale, size_t count, double *out);
+double azar_rng_generalized_pareto(azar_rng *rng, double xi, double loc, double scale);
+
 azar_status azar_geometric(azar_state *state, double p, int64_t *out);
 azar_status azar_geometric_fill(azar_state *state, double p, size_t count, int64_t *out);
 int64_t azar_rng_geometric(azar_rng *rng, double p);
+
+azar_status azar_gompertz(azar_state *state, double shape, double scale, double *out);
+azar_status azar_gompertz_fill(azar_state *state, double shape, double scale, size_t count, double *out);
+double azar_rng_gompertz(azar_rng *rng, double shape, double scale);
 
 azar_status azar_gumbel(azar_state *state, double loc, double scale, double *out);
 azar_status azar_gumbel_fill(azar_state *state, double loc, double scale, size_t count, double *out);
@@ -99,6 +131,22 @@ AZAR_INLINE int64_t azar_rng_integers(azar_rng *rng, int64_t low, int64_t high) 
          : azar_rng_integers_in_full(rng, low, high);
 }
 
+azar_status azar_inverse_gamma(azar_state *state, double shape, double scale, double *out);
+azar_status azar_inverse_gamma_fill(azar_state *state, double shape, double scale, size_t count, double *out);
+double azar_rng_inverse_gamma(azar_rng *rng, double shape, double scale);
+
+azar_status azar_johnson_sb(azar_state *state, double a, double b, double loc, double scale, double *out);
+azar_status azar_johnson_sb_fill(azar_state *state, double a, double b, double loc, double scale, size_t count, double *out);
+double azar_rng_johnson_sb(azar_rng *rng, double a, double b, double loc, double scale);
+
+azar_status azar_johnson_su(azar_state *state, double a, double b, double loc, double scale, double *out);
+azar_status azar_johnson_su_fill(azar_state *state, double a, double b, double loc, double scale, size_t count, double *out);
+double azar_rng_johnson_su(azar_rng *rng, double a, double b, double loc, double scale);
+
+azar_status azar_kumaraswamy(azar_state *state, double a, double b, double *out);
+azar_status azar_kumaraswamy_fill(azar_state *state, double a, double b, size_t count, double *out);
+double azar_rng_kumaraswamy(azar_rng *rng, double a, double b);
+
 azar_status azar_laplace(azar_state *state, double loc, double scale, double *out);
 azar_status azar_laplace_fill(azar_state *state, double loc, double scale, size_t count, double *out);
 double azar_rng_laplace(azar_rng *rng, double loc, double scale);
@@ -106,6 +154,14 @@ double azar_rng_laplace(azar_rng *rng, double loc, double scale);
 azar_status azar_levy(azar_state *state, double loc, double scale, double *out);
 azar_status azar_levy_fill(azar_state *state, double loc, double scale, size_t count, double *out);
 double azar_rng_levy(azar_rng *rng, double loc, double scale);
+
+azar_status azar_log_gamma(azar_state *state, double shape, double *out);
+azar_status azar_log_gamma_fill(azar_state *state, double shape, size_t count, double *out);
+double azar_rng_log_gamma(azar_rng *rng, double shape);
+
+azar_status azar_log_logistic(azar_state *state, double shape, double scale, double *out);
+azar_status azar_log_logistic_fill(azar_state *state, double shape, double scale, size_t count, double *out);
+double azar_rng_log_logistic(azar_rng *rng, double shape, double scale);
 
 azar_status azar_logistic(azar_state *state, double loc, double scale, double *out);
 azar_status azar_logistic_fill(azar_state *state, double loc, double scale, size_t count, double *out);
@@ -152,6 +208,10 @@ azar_status azar_pareto(azar_state *state, double a, double *out);
 azar_status azar_pareto_fill(azar_state *state, double a, size_t count, double *out);
 double azar_rng_pareto(azar_rng *rng, double a);
 
+azar_status azar_pert(azar_state *state, double low, double mode, double high, double weight, double *out);
+azar_status azar_pert_fill(azar_state *state, double low, double mode, double high, double weight, size_t count, double *out);
+double azar_rng_pert(azar_rng *rng, double low, double mode, double high, double weight);
+
 azar_status azar_poisson(azar_state *state, double lam, int64_t *out);
 azar_status azar_poisson_fill(azar_state *state, double lam, size_t count, int64_t *out);
 int64_t azar_rng_poisson(azar_rng *rng, double lam);
@@ -180,6 +240,14 @@ AZAR_INLINE double azar_rng_random(azar_rng *rng) {
 azar_status azar_rayleigh(azar_state *state, double scale, double *out);
 azar_status azar_rayleigh_fill(azar_state *state, double scale, size_t count, double *out);
 double azar_rng_rayleigh(azar_rng *rng, double scale);
+
+azar_status azar_skew_normal(azar_state *state, double a, double loc, double scale, double *out);
+azar_status azar_skew_normal_fill(azar_state *state, double a, double loc, double scale, size_t count, double *out);
+double azar_rng_skew_normal(azar_rng *rng, double a, double loc, double scale);
+
+azar_status azar_stable(azar_state *state, double alpha, double beta, double loc, double scale, double *out);
+azar_status azar_stable_fill(azar_state *state, double alpha, double beta, double loc, double scale, size_t count, double *out);
+double azar_rng_stable(azar_rng *rng, double alpha, double beta, double loc, double scale);
 
 azar_status azar_standard_cauchy(azar_state *state, double *out);
 azar_status azar_standard_cauchy_fill(azar_state *state, size_t count, double *out);
@@ -235,6 +303,10 @@ azar_status azar_truncated_normal(azar_state *state, double loc, double scale, d
 azar_status azar_truncated_normal_fill(azar_state *state, double loc, double scale, double low, double high, size_t count, double *out);
 double azar_rng_truncated_normal(azar_rng *rng, double loc, double scale, double low, double high);
 
+azar_status azar_tweedie(azar_state *state, double mean, double dispersion, double power, double *out);
+azar_status azar_tweedie_fill(azar_state *state, double mean, double dispersion, double power, size_t count, double *out);
+double azar_rng_tweedie(azar_rng *rng, double mean, double dispersion, double power);
+
 azar_status azar_uniform(azar_state *state, double low, double high, double *out);
 azar_status azar_uniform_fill(azar_state *state, double low, double high, size_t count, double *out);
 double azar_rng_uniform_in_full(azar_rng *rng, double low, double high);
@@ -267,3 +339,7 @@ double azar_rng_weibull(azar_rng *rng, double a);
 azar_status azar_zipf(azar_state *state, double a, int64_t *out);
 azar_status azar_zipf_fill(azar_state *state, double a, size_t count, int64_t *out);
 int64_t azar_rng_zipf(azar_rng *rng, double a);
+
+azar_status azar_zipfian(azar_state *state, double a, int64_t n, int64_t *out);
+azar_status azar_zipfian_fill(azar_state *state, double a, int64_t n, size_t count, int64_t *out);
+int64_t azar_rng_zipfian(azar_rng *rng, double a, int64_t n);

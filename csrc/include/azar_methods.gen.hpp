@@ -17,6 +17,22 @@ void fill_beta(Span<double> out, double a, double b) {
         beta(a, b);
 }
 
+int64_t beta_binomial(int64_t n, double a, double b) {
+    return checked(azar_rng_beta_binomial(&rng_, n, a, b));
+}
+void fill_beta_binomial(Span<int64_t> out, int64_t n, double a, double b) {
+    if (azar_beta_binomial_fill(&rng_.state, n, a, b, out.size(), out.data()) != AZAR_OK)
+        beta_binomial(n, a, b);
+}
+
+double beta_prime(double a, double b) {
+    return checked(azar_rng_beta_prime(&rng_, a, b));
+}
+void fill_beta_prime(Span<double> out, double a, double b) {
+    if (azar_beta_prime_fill(&rng_.state, a, b, out.size(), out.data()) != AZAR_OK)
+        beta_prime(a, b);
+}
+
 int64_t binomial(int64_t n, double p) {
     return checked(azar_rng_binomial(&rng_, n, p));
 }
@@ -73,6 +89,14 @@ void fill_f(Span<double> out, double dfnum, double dfden) {
         f(dfnum, dfden);
 }
 
+double frechet(double shape, double scale = 1.0) {
+    return checked(azar_rng_frechet(&rng_, shape, scale));
+}
+void fill_frechet(Span<double> out, double shape, double scale = 1.0) {
+    if (azar_frechet_fill(&rng_.state, shape, scale, out.size(), out.data()) != AZAR_OK)
+        frechet(shape, scale);
+}
+
 double gamma(double shape, double scale = 1.0) {
     return checked(azar_rng_gamma(&rng_, shape, scale));
 }
@@ -81,12 +105,52 @@ void fill_gamma(Span<double> out, double shape, double scale = 1.0) {
         gamma(shape, scale);
 }
 
+double generalized_extreme(double xi, double loc = 0.0, double scale = 1.0) {
+    return checked(azar_rng_generalized_extreme(&rng_, xi, loc, scale));
+}
+void fill_generalized_extreme(Span<double> out, double xi, double loc = 0.0, double scale = 1.0) {
+    if (azar_generalized_extreme_fill(&rng_.state, xi, loc, scale, out.size(), out.data()) != AZAR_OK)
+        generalized_extreme(xi, loc, scale);
+}
+
+double generalized_inverse_gaussian(double p, double b, double scale = 1.0) {
+    return checked(azar_rng_generalized_inverse_gaussian(&rng_, p, b, scale));
+}
+void fill_generalized_inverse_gaussian(Span<double> out, double p, double b, double scale = 1.0) {
+    if (azar_generalized_inverse_gaussian_fill(&rng_.state, p, b, scale, out.size(), out.data()) != AZAR_OK)
+        generalized_inverse_gaussian(p, b, scale);
+}
+
+double generalized_normal(double beta, double loc = 0.0, double scale = 1.0) {
+    return checked(azar_rng_generalized_normal(&rng_, beta, loc, scale));
+}
+void fill_generalized_normal(Span<double> out, double beta, double loc = 0.0, double scale = 1.0) {
+    if (azar_generalized_normal_fill(&rng_.state, beta, loc, scale, out.size(), out.data()) != AZAR_OK)
+        generalized_normal(beta, loc, scale);
+}
+
+double generalized_pareto(double xi, double loc = 0.0, double scale = 1.0) {
+    return checked(azar_rng_generalized_pareto(&rng_, xi, loc, scale));
+}
+void fill_generalized_pareto(Span<double> out, double xi, double loc = 0.0, double scale = 1.0) {
+    if (azar_generalized_pareto_fill(&rng_.state, xi, loc, scale, out.size(), out.data()) != AZAR_OK)
+        generalized_pareto(xi, loc, scale);
+}
+
 int64_t geometric(double p) {
     return checked(azar_rng_geometric(&rng_, p));
 }
 void fill_geometric(Span<int64_t> out, double p) {
     if (azar_geometric_fill(&rng_.state, p, out.size(), out.data()) != AZAR_OK)
         geometric(p);
+}
+
+double gompertz(double shape, double scale = 1.0) {
+    return checked(azar_rng_gompertz(&rng_, shape, scale));
+}
+void fill_gompertz(Span<double> out, double shape, double scale = 1.0) {
+    if (azar_gompertz_fill(&rng_.state, shape, scale, out.size(), out.data()) != AZAR_OK)
+        gompertz(shape, scale);
 }
 
 double gumbel(double loc = 0.0, double scale = 1.0) {
@@ -121,6 +185,38 @@ void fill_integers(Span<int64_t> out, int64_t low, int64_t high) {
         integers(low, high);
 }
 
+double inverse_gamma(double shape, double scale = 1.0) {
+    return checked(azar_rng_inverse_gamma(&rng_, shape, scale));
+}
+void fill_inverse_gamma(Span<double> out, double shape, double scale = 1.0) {
+    if (azar_inverse_gamma_fill(&rng_.state, shape, scale, out.size(), out.data()) != AZAR_OK)
+        inverse_gamma(shape, scale);
+}
+
+double johnson_sb(double a, double b, double loc = 0.0, double scale = 1.0) {
+    return checked(azar_rng_johnson_sb(&rng_, a, b, loc, scale));
+}
+void fill_johnson_sb(Span<double> out, double a, double b, double loc = 0.0, double scale = 1.0) {
+    if (azar_johnson_sb_fill(&rng_.state, a, b, loc, scale, out.size(), out.data()) != AZAR_OK)
+        johnson_sb(a, b, loc, scale);
+}
+
+double johnson_su(double a, double b, double loc = 0.0, double scale = 1.0) {
+    return checked(azar_rng_johnson_su(&rng_, a, b, loc, scale));
+}
+void fill_johnson_su(Span<double> out, double a, double b, double loc = 0.0, double scale = 1.0) {
+    if (azar_johnson_su_fill(&rng_.state, a, b, loc, scale, out.size(), out.data()) != AZAR_OK)
+        johnson_su(a, b, loc, scale);
+}
+
+double kumaraswamy(double a, double b) {
+    return checked(azar_rng_kumaraswamy(&rng_, a, b));
+}
+void fill_kumaraswamy(Span<double> out, double a, double b) {
+    if (azar_kumaraswamy_fill(&rng_.state, a, b, out.size(), out.data()) != AZAR_OK)
+        kumaraswamy(a, b);
+}
+
 double laplace(double loc = 0.0, double scale = 1.0) {
     return checked(azar_rng_laplace(&rng_, loc, scale));
 }
@@ -135,6 +231,22 @@ double levy(double loc = 0.0, double scale = 1.0) {
 void fill_levy(Span<double> out, double loc = 0.0, double scale = 1.0) {
     if (azar_levy_fill(&rng_.state, loc, scale, out.size(), out.data()) != AZAR_OK)
         levy(loc, scale);
+}
+
+double log_gamma(double shape) {
+    return checked(azar_rng_log_gamma(&rng_, shape));
+}
+void fill_log_gamma(Span<double> out, double shape) {
+    if (azar_log_gamma_fill(&rng_.state, shape, out.size(), out.data()) != AZAR_OK)
+        log_gamma(shape);
+}
+
+double log_logistic(double shape, double scale = 1.0) {
+    return checked(azar_rng_log_logistic(&rng_, shape, scale));
+}
+void fill_log_logistic(Span<double> out, double shape, double scale = 1.0) {
+    if (azar_log_logistic_fill(&rng_.state, shape, scale, out.size(), out.data()) != AZAR_OK)
+        log_logistic(shape, scale);
 }
 
 double logistic(double loc = 0.0, double scale = 1.0) {
@@ -201,6 +313,14 @@ void fill_pareto(Span<double> out, double a) {
         pareto(a);
 }
 
+double pert(double low, double mode, double high, double weight = 4.0) {
+    return checked(azar_rng_pert(&rng_, low, mode, high, weight));
+}
+void fill_pert(Span<double> out, double low, double mode, double high, double weight = 4.0) {
+    if (azar_pert_fill(&rng_.state, low, mode, high, weight, out.size(), out.data()) != AZAR_OK)
+        pert(low, mode, high, weight);
+}
+
 int64_t poisson(double lam = 1.0) {
     return checked(azar_rng_poisson(&rng_, lam));
 }
@@ -231,6 +351,22 @@ double rayleigh(double scale = 1.0) {
 void fill_rayleigh(Span<double> out, double scale = 1.0) {
     if (azar_rayleigh_fill(&rng_.state, scale, out.size(), out.data()) != AZAR_OK)
         rayleigh(scale);
+}
+
+double skew_normal(double a, double loc = 0.0, double scale = 1.0) {
+    return checked(azar_rng_skew_normal(&rng_, a, loc, scale));
+}
+void fill_skew_normal(Span<double> out, double a, double loc = 0.0, double scale = 1.0) {
+    if (azar_skew_normal_fill(&rng_.state, a, loc, scale, out.size(), out.data()) != AZAR_OK)
+        skew_normal(a, loc, scale);
+}
+
+double stable(double alpha, double beta = 0.0, double loc = 0.0, double scale = 1.0) {
+    return checked(azar_rng_stable(&rng_, alpha, beta, loc, scale));
+}
+void fill_stable(Span<double> out, double alpha, double beta = 0.0, double loc = 0.0, double scale = 1.0) {
+    if (azar_stable_fill(&rng_.state, alpha, beta, loc, scale, out.size(), out.data()) != AZAR_OK)
+        stable(alpha, beta, loc, scale);
 }
 
 double standard_cauchy() {
@@ -289,6 +425,14 @@ void fill_truncated_normal(Span<double> out, double loc = 0.0, double scale = 1.
         truncated_normal(loc, scale, low, high);
 }
 
+double tweedie(double mean, double dispersion, double power) {
+    return checked(azar_rng_tweedie(&rng_, mean, dispersion, power));
+}
+void fill_tweedie(Span<double> out, double mean, double dispersion, double power) {
+    if (azar_tweedie_fill(&rng_.state, mean, dispersion, power, out.size(), out.data()) != AZAR_OK)
+        tweedie(mean, dispersion, power);
+}
+
 double uniform(double low = 0.0, double high = 1.0) {
     return checked(azar_rng_uniform(&rng_, low, high));
 }
@@ -327,4 +471,12 @@ int64_t zipf(double a) {
 void fill_zipf(Span<int64_t> out, double a) {
     if (azar_zipf_fill(&rng_.state, a, out.size(), out.data()) != AZAR_OK)
         zipf(a);
+}
+
+int64_t zipfian(double a, int64_t n) {
+    return checked(azar_rng_zipfian(&rng_, a, n));
+}
+void fill_zipfian(Span<int64_t> out, double a, int64_t n) {
+    if (azar_zipfian_fill(&rng_.state, a, n, out.size(), out.data()) != AZAR_OK)
+        zipfian(a, n);
 }

@@ -96,6 +96,14 @@ INLINE vd vexpm1(vd x) {
     return times_power_of_2(((1 - one) + e.head) + e.tail, e.k);
 }
 
+/* The m in [1, 2) for which a finite x > 0 is m 2^power. */
+INLINE vd mantissa_of(vd x, vd *power) {
+    mask tiny = x < DBL_MIN;
+    vu bits = as_bits(x * choose(tiny, splat(0x1p54), splat(1)));
+    *power = small_to_double((vi)(bits >> 52)) - choose(tiny, splat(1023 + 54), splat(1023));
+    return as_double((bits & UINT64_MAX >> 12) | as_bits(splat(1)));
+}
+
 /* 1 / sqrt(x) for a normal x > 0, by Newton's method: wide vectors multiply far faster than they
  * divide and take roots. Under 1.5 ulp. */
 INLINE vd inverse_sqrt(vd x) {

@@ -13,6 +13,12 @@ INLINE vd sinpi_quarter(vd r) {
 
 INLINE vd cospi_quarter(vd r) { return 1 + r * r * POLYNOMIAL(r * r, COSPI_TERMS); }
 
+/* sin(pi r) for |r| <= 1/2, from the two above. */
+INLINE vd sinpi_half(vd r) {
+    vd near = vmin(vabs(r), 0.5 - vabs(r));
+    return flip(choose(vabs(r) > 0.25, cospi_quarter(near), sinpi_quarter(near)), as_bits(r));
+}
+
 /* The cosine and sine of 2 pi v for v in [0, 1], from the two above. */
 INLINE void point_on_circle(vd v, vd *cosine, vd *sine) {
     vd rounded = 4 * v + ROUNDER, r = 2 * v - 0.5 * (rounded - ROUNDER);

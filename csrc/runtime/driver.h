@@ -149,6 +149,15 @@ INLINE void store(const void *restrict values, azar_type from, size_t count, aza
         NARROW(uint64_t, uint8_t);
 }
 
+OUTLINE void store_with_gaps(const double *values, size_t count, azar_type to, void *out) {
+    if (to == AZAR_FLOAT32)
+        for (size_t j = 0; j < count; j++)
+            ((float *)out)[2 * j] = (float)values[j];
+    else
+        for (size_t j = 0; j < count; j++)
+            ((double *)out)[2 * j] = values[j];
+}
+
 /* A float that was rounded out of the support goes to the next one inside. */
 OUTLINE void keep_within(azar_support *support, const param *p, size_t count, float *x) {
     for (size_t j = 0; j < count; j++) {
@@ -160,12 +169,12 @@ OUTLINE void keep_within(azar_support *support, const param *p, size_t count, fl
 
 OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin, size_t end) {
     const azar_law *law = law_of(job);
-    const size_t size = azar_type_size(job->type);
+    const size_t size = azar_type_size(job->type) << job->leaves_gaps;
     column values, room[AZAR_MAX_ARITY];
     uint64_t offsets[BLOCK] ALIGNED;
     param p[AZAR_MAX_ARITY];
     /* Kernels use their output as scratch, so they may not write over a parameter. */
-    bool in_place = job->out && size == azar_type_size(law->result);
+    bool in_place = job->out && size == azar_type_size(law->result) && !job->leaves_gaps;
     for (int k = 0; k < AZAR_MAX_ARITY; k++)
         in_place &= !job->array[k] || job->array[k]->data != job->out;
 
@@ -182,6 +191,8 @@ OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin,
             law->draw(&at, p, drawn);
         if (RARELY(job->must_fit) && !source->status && !all_fit(drawn, count, job->type))
             source->status = AZAR_DOES_NOT_FIT;
+        else if (RARELY(job->leaves_gaps))
+            store_with_gaps(drawn, count, job->type, out);
         else if (out && drawn != out)
             store(drawn, law->result, count, job->type, out);
         if (RARELY(law->support) && job->type == AZAR_FLOAT32 && out)

@@ -67,6 +67,10 @@ INLINE int azar_arity(const azar_law *law) {
 #define NON_NEGATIVE(label) {REAL_RANGE(label, 0.0, INFINITY), .too_low = "%s < 0"}
 #define POSITIVE(label) {REAL_RANGE(label, DBL_TRUE_MIN, INFINITY), .too_low = "%s <= 0"}
 #define FINITE(label) {REAL_RANGE(label, -DBL_MAX, DBL_MAX), .too_low = "%s must be finite", .too_high = "%s must be finite"}
+#define WITHIN(label, from, to, words) {REAL_RANGE(label, from, to), .too_low = "%s must be " words, .too_high = "%s must be " words}
+#define SHAPE(label) WITHIN(label, DBL_TRUE_MIN, DBL_MAX, "positive and finite")
+#define SCALE(label) {REAL_RANGE(label, 0.0, DBL_MAX), .too_low = "%s < 0", .too_high = "%s must be finite"}
+#define SHAPE_OF_COUNT(label) {REAL_RANGE(label, DBL_TRUE_MIN, DBL_MAX), OTHERWISE("%s must be positive and finite")}
 #define PROBABILITY(label) {REAL_RANGE(label, -0.0, 1), OTHERWISE("%s < 0, %s > 1 or %s is NaN")}
 #define POSITIVE_PROBABILITY(label) \
     {REAL_RANGE(label, DBL_TRUE_MIN, 1), OTHERWISE("%s <= 0, %s > 1 or %s contains NaNs")}

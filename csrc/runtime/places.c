@@ -42,9 +42,7 @@ const uint64_t *azar_read_ids(const azar_places *places, size_t begin, size_t co
     return room;
 }
 
-uint64_t azar_offset_of(const azar_places *places, size_t variate) {
-    if (places->listed)
-        return places->listed[variate];
+uint64_t azar_offset_by_id(const azar_places *places, size_t variate) {
     uint64_t room;
     variate += places->skip;
     return *azar_read_ids(places, variate / places->per_id, 1, &room) * AZAR_ID_STRIDE +

@@ -26,8 +26,14 @@ void azar_pair_ids(uint64_t *words, const uint64_t *next, size_t count);
 const uint64_t *azar_read_ids(const azar_places *places, size_t begin, size_t count,
                               uint64_t *room);
 
-/* The offset of one variate. */
-uint64_t azar_offset_of(const azar_places *places, size_t variate);
+uint64_t azar_offset_by_id(const azar_places *places, size_t variate);
+
+/* The offset of one variate. `places` may be NULL. */
+INLINE uint64_t azar_offset_of(const azar_places *places, size_t variate) {
+    return !places          ? variate
+           : places->listed ? places->listed[variate]
+                            : azar_offset_by_id(places, variate);
+}
 
 /* From this many variates an id, each id's run is drawn as consecutive lanes. */
 enum { AZAR_LONG_RUN = 48 };

@@ -1,22 +1,36 @@
-/* Every sampler. Each file beside this one compiles them all for one instruction set. */
+/* Every sampler. Each file beside this one compiles them all for one instruction set.
+ * A file's table of laws has the file's name, in capitals. `make api` gathers the tables. */
 #include "continuous/beta.c"
 #include "continuous/cauchy.c"
+#include "continuous/directions.c"
 #include "continuous/exponential.c"
+#include "continuous/extreme.c"
 #include "continuous/from_exponential.c"
+#include "continuous/from_gamma.c"
 #include "continuous/gamma.c"
+#include "continuous/generalized_inverse_gaussian.c"
+#include "continuous/generalized_normal.c"
+#include "continuous/johnson.c"
+#include "continuous/kumaraswamy.c"
+#include "continuous/lifetimes.c"
 #include "continuous/logistic.c"
 #include "continuous/noncentral.c"
 #include "continuous/normal.c"
 #include "continuous/normal_methods.c"
+#include "continuous/pert.c"
+#include "continuous/skew_normal.c"
+#include "continuous/stable.c"
 #include "continuous/t_and_f.c"
 #include "continuous/triangular.c"
 #include "continuous/truncated_normal.c"
+#include "continuous/tweedie.c"
 #include "continuous/uniform.c"
 #include "continuous/vonmises.c"
 #include "continuous/wald.c"
 #include "continuous/weights.c"
 #include "discrete/alias.c"
 #include "discrete/bernoulli.c"
+#include "discrete/beta_binomial.c"
 #include "discrete/binomial.c"
 #include "discrete/geometric.c"
 #include "discrete/hypergeometric.c"
@@ -25,45 +39,10 @@
 #include "discrete/poisson.c"
 #include "discrete/table.c"
 #include "discrete/zipf.c"
+#include "discrete/zipfian.c"
 #include "math/probes.c"
 #include "textbook/laws.h"
 
-static const azar_law *const CATALOG[] = {
-    BETA,
-    CAUCHY,
-    EXPONENTIAL,
-    FROM_EXPONENTIAL,
-    GAMMA,
-    LOGISTIC,
-    NONCENTRAL,
-    NORMAL,
-    NORMAL_METHODS,
-    T_AND_F,
-    TRIANGULAR,
-    TRUNCATED_NORMAL,
-    UNIFORM,
-    VONMISES,
-    WALD,
-    WEIGHTS,
-    ALIAS,
-    BERNOULLI,
-    BINOMIAL,
-    GEOMETRIC,
-    HYPERGEOMETRIC,
-    INTEGERS,
-    NEGATIVE_BINOMIAL,
-    POISSON,
-    TABLE,
-    ZIPF,
-    PROBES,
-    azar_textbook_beta,
-    azar_textbook_cauchy,
-    azar_textbook_chisquare,
-    azar_textbook_counts,
-    azar_textbook_gamma,
-    azar_textbook_normal,
-    azar_textbook_uniform,
-    NULL,
-};
+#include "targets/catalog.gen.h"
 
 #include "runtime/driver.h"

@@ -5,17 +5,6 @@
 #define WIDTH 1
 #include "math/elementary.h"
 
-/* Call an inline function with a short row's width as a constant, so that its loops unroll. */
-#define WITH_WIDTH(width, function, ...)                                                           \
-    ((width) == 2   ? function(2, __VA_ARGS__)                                                     \
-     : (width) == 3 ? function(3, __VA_ARGS__)                                                     \
-     : (width) == 4 ? function(4, __VA_ARGS__)                                                     \
-     : (width) == 5 ? function(5, __VA_ARGS__)                                                     \
-     : (width) == 6 ? function(6, __VA_ARGS__)                                                     \
-     : (width) == 7 ? function(7, __VA_ARGS__)                                                     \
-     : (width) == 8 ? function(8, __VA_ARGS__)                                                     \
-                    : function(width, __VA_ARGS__))
-
 /* On the vector kernels. */
 static void exponentiate(double *x, size_t count) {
     static azar_named_law law = {.name = "_exp"};
@@ -78,6 +67,18 @@ INLINE void normalize_rows(size_t width, double *weights, size_t rows) {
 
 void azar_normalize_rows(double *weights, size_t rows, size_t width) {
     WITH_WIDTH(width, normalize_rows, weights, rows);
+}
+
+INLINE void stretch_rows(size_t width, double *x, size_t rows, const double *factor,
+                         const double *loc, size_t step) {
+    for (size_t row = 0; row < rows; row++, x += width, loc += step)
+        for (size_t j = 0; j < width; j++)
+            x[j] = loc[j] + (x[j] == 0 ? 0 : x[j] * factor[row]);
+}
+
+void azar_stretch_rows(double *x, size_t rows, size_t width, const double *factor,
+                       const double *loc, size_t step) {
+    WITH_WIDTH(width, stretch_rows, x, rows, factor, loc, step);
 }
 
 double azar_complete_rows(double *chances, size_t rows, size_t width, double slack) {

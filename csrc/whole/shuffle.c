@@ -106,3 +106,22 @@ void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64
         last_swap[slot] = (uint32_t)(i + 1);
     }
 }
+
+void azar_draw_subsets(const azar_subsets *task, azar_source *source, uint64_t position) {
+    static azar_named_law law = {.name = "integers"};
+    azar_view lows = {.data = (const char *)task->work, .type = AZAR_INT64};
+    azar_view_add_axis(&lows, task->count, sizeof *task->work);
+    azar_view_add_axis(&lows, task->rows, 0);
+    for (size_t i = 0; i < task->count; i++)
+        task->work[i] = (int64_t)i;
+    azar_job job = azar_job_of(&law);
+    job.array[0] = &lows;
+    job.scalar[1].whole = task->population;
+    job.position = position;
+    job.count = task->rows * task->count;
+    job.out = task->item;
+    azar_run_in_threads(&job, source);
+    for (size_t row = 0; row < task->rows && azar_spend(source, task->count); row++)
+        azar_subset_resolve(task->item + row * task->count, task->count, task->population,
+                            task->work);
+}

@@ -68,7 +68,7 @@ void azar_split(const azar_splitting *task, azar_source *source, uint64_t positi
         for (size_t row = 0; row < task->rows; row++) {
             const double *halves = task->work + (task->rows_differ ? 2 * row * width : 0);
             /* A row is never shared between ids, so its cells are consecutive. */
-            const uint64_t start = of_cells ? azar_offset_of(of_cells, row * width) : row * width;
+            const uint64_t start = azar_offset_of(of_cells, row * width);
             for (size_t middle = half; middle < width; middle += 2 * half) {
                 const size_t cell = row * width + middle;
                 if (b.count == AZAR_BLOCK)

@@ -15,6 +15,17 @@ INLINE long_sum plus(long_sum sum, double x) {
     return (long_sum){high, sum.low + ((sum.high - (high - added)) + (x - added))};
 }
 
+/* Call an inline function with a short row's width as a constant, so that its loops unroll. */
+#define WITH_WIDTH(width, function, ...)                                                           \
+    ((width) == 2   ? function(2, __VA_ARGS__)                                                     \
+     : (width) == 3 ? function(3, __VA_ARGS__)                                                     \
+     : (width) == 4 ? function(4, __VA_ARGS__)                                                     \
+     : (width) == 5 ? function(5, __VA_ARGS__)                                                     \
+     : (width) == 6 ? function(6, __VA_ARGS__)                                                     \
+     : (width) == 7 ? function(7, __VA_ARGS__)                                                     \
+     : (width) == 8 ? function(8, __VA_ARGS__)                                                     \
+                    : function(width, __VA_ARGS__))
+
 enum { AZAR_MAX_WEIGHTS_LOG2 = 30 };
 
 /* How many columns a table of `count` weights has. */
@@ -61,6 +72,44 @@ void azar_shuffle_slices(const azar_shuffling *task, azar_source *source, uint64
  * that azar_subset_room gives. */
 size_t azar_subset_room(size_t count, uint64_t population);
 void azar_subset_resolve(int64_t *item, size_t count, uint64_t population, int64_t *work);
+
+/* Rows of `count` different integers below `population`, each in the order drawn. `work` is as
+ * above. Takes rows * count positions. */
+typedef struct {
+    size_t rows, count;
+    int64_t population, *item, *work;
+} azar_subsets;
+
+void azar_draw_subsets(const azar_subsets *task, azar_source *source, uint64_t position);
+
+/* Points on the unit sphere, in its ball or, given `mu` and `kappa`, of von Mises and Fisher's law.
+ * Takes rows * width positions. */
+typedef struct {
+    size_t rows, width;
+    double *out;
+    bool is_solid;
+    const double *mu, *kappa; /* each for all rows, or one for each */
+    bool mu_differs, kappa_differs;
+} azar_directions;
+
+void azar_draw_directions(const azar_directions *task, azar_source *source, uint64_t position);
+
+/* The first vector whose length is not within 1e-5 of 1, else `rows`. */
+size_t azar_first_not_unit(const double *vectors, size_t rows, size_t width);
+
+/* Circular complex normals, as pairs of this type. Takes `count` positions. */
+typedef struct {
+    size_t count;
+    azar_type type;
+    void *out;
+} azar_complex;
+
+void azar_draw_complex(const azar_complex *task, azar_source *source, uint64_t position);
+
+/* Make each row loc + factor * row, where 0 stays 0 at an infinite factor. `loc` has a row for each
+ * if `step` is the width, and one for all if it is 0. */
+void azar_stretch_rows(double *x, size_t rows, size_t width, const double *factor,
+                       const double *loc, size_t step);
 
 /* Bernoulli trials, by skipping from one success to the next. Takes `count` positions. */
 typedef struct {

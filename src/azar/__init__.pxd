@@ -55,6 +55,16 @@ cdef extern from "azar.h" nogil:
         azar_state *, const int64_t *colors, size_t width, int64_t nsample, size_t rows,
         int64_t *out, double *work,
     )
+    azar_status azar_sphere_fill(azar_state *, size_t width, size_t rows, double *out)
+    azar_status azar_ball_fill(azar_state *, size_t width, size_t rows, double *out)
+    azar_status azar_von_mises_fisher_fill(
+        azar_state *, const double *mu, size_t width, double kappa, size_t rows, double *out
+    )
+    size_t azar_subsets_room(int64_t n, size_t width)
+    azar_status azar_subsets_fill(
+        azar_state *, int64_t n, size_t width, size_t rows, int64_t *out, int64_t *work
+    )
+    azar_status azar_complex_normal_fill(azar_state *, size_t count, double *out)
     azar_status azar_categorical_fill(
         azar_state *, const double *weights, size_t width, size_t count, int64_t *out, double *work
     )

@@ -29,3 +29,6 @@ LAWS = {
     for kernel in sorted(KERNELS, key=lambda kernel: kernel.name)
     if kernel.name[0] != "_" and kernel.method is None and kernel.result != np.float32
 }
+
+# The laws with one variate a position. A complex one is two kernels' work.
+ELEMENTWISE = (*LAWS, "complex_normal")

@@ -4,17 +4,19 @@ import functools
 import math
 import operator
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from statistics import NormalDist
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from azar import _extras
+from azar._callables.function import Floats
 from azar._callables.probes import MaybeNoisy
 from azar.generator import default_rng
-from azar.sampling import Transformed, law
+from azar.sampling import Transformed, _designs, law
 from azar.sampling._inversion import as_sampler
+from azar.sampling._sampler import invertible
 
 __all__ = ["Estimate", "mean", "total"]
 
@@ -33,6 +35,7 @@ def mean(
     n: int,
     *,
     rng: Any = None,
+    method: str | None = None,
     confidence: float = 0.95,
     progress: bool = False,
 ) -> Estimate:
@@ -41,8 +44,14 @@ def mean(
     `sampler` is an azar sampler or a SciPy frozen distribution, and `rng` is a generator or a seed.
     `progress` shows a bar, which needs tqdm. A function that draws random numbers of its own is
     called one point at a time, and one in which integers would wrap is given floats.
+
+    `method` may be "antithetic", "latin_hypercube" or "sobol", for a sampler that has a `ppf`. The
+    error is then that of independent replicates, and up to a sixteenth of `n` may go unused.
     """
-    values, source = MaybeNoisy("function", function), as_sampler("sampler", sampler)
+    values = MaybeNoisy("function", function)
+    source = as_sampler("sampler", sampler, may_give_rows=True)
+    if method is not None and method not in _designs.METHODS:
+        raise ValueError(f"unknown method {method!r}: choose from {', '.join(_designs.METHODS)}")
     try:
         n = operator.index(n)
     except TypeError:
@@ -53,38 +62,59 @@ def mean(
         )
     if not 0 < confidence < 1:
         raise ValueError(f"confidence must be between 0 and 1: got confidence = {confidence!r}")
-    bar = (
-        _extras.require("tqdm", "progress", "a progress bar").tqdm(total=n, unit_scale=True)
-        if progress
-        else None
-    )
+    count, size = (n, 1) if method is None or method == "plain" else _designs.replicates(method, n)
+    tqdm = _extras.require("tqdm", "progress", "a progress bar").tqdm if progress else None
+    bar = tqdm(total=count * size, unit_scale=True) if tqdm else None
 
-    stream = default_rng(rng)._stream.take(n, undoable=True)
-    # The root of the sum of squares is kept, so that it neither overflows nor underflows.
-    count, average, spread = 0, 0.0, 0.0
+    def heights(x: Any) -> Floats:
+        y = values.numbers(x)
+        values.refuse(np.isinf(y), x, np.abs(y))
+        if bar is not None:
+            bar.update(len(y))
+        return y
+
+    lease = default_rng(rng)._stream.take(n, undoable=True)
     try:
-        for x in source._chunks(stream, n):
-            y = values.numbers(x)
-            if np.isinf(y).any():
-                values.refuse(np.isinf(y), x, np.abs(y))
-            unit = 2.0 ** (math.frexp(np.abs(y).max())[1] - 1)
-            y = y / unit
-            shift, share = float(y.mean()) * unit - average, len(y) / (count + len(y))
-            within = math.sqrt(y.var() * len(y)) * unit
-            spread = math.hypot(spread, within, shift * math.sqrt(count * share))
-            average += shift * share
-            count += len(y)
-            if bar is not None:
-                bar.update(len(y))
+        if method is None or method == "plain":
+            average, spread = _moments(map(heights, source._chunks(lease, n)))
+        else:
+            inverse = invertible("sampler", source)
+            chunks = _designs.points(method, lease.endless(), count, size, inverse._uniforms)
+            drawn = ((inverse.ppf(u).astype(source._dtype), ends) for u, ends in chunks)
+            average, spread = _moments(_means(((heights(x), ends) for x, ends in drawn), size))
     except Exception:
-        stream.give_back()
+        lease.give_back()
         raise
     finally:
         if bar is not None:
             bar.close()
-    error = spread / math.sqrt(n * (n - 1))
-    margin = error * _half_width(float(confidence), n - 1)
+    error = spread / math.sqrt(count * (count - 1))
+    margin = error * _half_width(float(confidence), count - 1)
     return Estimate(average, error, (average - margin, average + margin))
+
+
+def _means(chunks: Iterable[tuple[Floats, int]], size: int) -> Iterator[Floats]:
+    """Of each replicate, from chunks of values and how many replicates end in each."""
+    carried = 0.0
+    for y, ends in chunks:
+        sums = carried + (y / size).reshape(max(ends, 1), -1).sum(axis=1)
+        carried = 0.0 if ends else sums[0]
+        if ends:
+            yield sums
+
+
+def _moments(chunks: Iterable[Floats]) -> tuple[float, float]:
+    """The mean, and the root of the sum of squares, which neither overflows nor underflows."""
+    count, average, spread = 0, 0.0, 0.0
+    for given in chunks:
+        unit = 2.0 ** (math.frexp(np.abs(given).max())[1] - 1)
+        y = given / unit
+        shift, share = float(y.mean()) * unit - average, len(y) / (count + len(y))
+        within = math.sqrt(y.var() * len(y)) * unit
+        spread = math.hypot(spread, within, shift * math.sqrt(count * share))
+        average += shift * share
+        count += len(y)
+    return average, spread
 
 
 def total(

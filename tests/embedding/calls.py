@@ -1,6 +1,7 @@
 """Valid parameters for each elementwise law."""
 
 from azar import _laws
+from tests.harness.tables import modelling
 
 _SPECIAL = {
     "bernoulli": (0.3,), "binomial": (1000, 0.3), "erlang": (3.0, 2.0), "geometric": (0.1,),
@@ -8,6 +9,7 @@ _SPECIAL = {
     "negative_binomial": (5.0, 0.3), "triangular": (0.0, 1.0, 3.0),
     "truncated_normal": (0.0, 1.0, 2.0, 5.0),
 }  # fmt: skip
+_SPECIAL |= {row.name: row.parameters for row in reversed(modelling.ROWS)}
 CALLS = {
     name: _SPECIAL.get(name, (1.5, 2.5, 3.5)[: len(law.parameters)])
     for name, law in _laws.LAWS.items()

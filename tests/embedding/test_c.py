@@ -11,7 +11,7 @@ from azar.sampling import Alias
 from tests.embedding.api import START, Caller, Rng, generator
 from tests.embedding.calls import CALLS
 from tests.harness.processes import ROOT
-from tools import make_api
+from tools import make_api, make_catalog
 
 
 @pytest.mark.parametrize("name", CALLS)
@@ -37,6 +37,16 @@ def test_rows_orders_and_tables(library):
     assert np.array_equal(counts, rng.multivariate_hypergeometric(colors, 99, 700))
     assert call("categorical_fill", p, 4, 2800, counts, work) == 0
     assert np.array_equal(counts, rng.categorical(p, (700, 4)))
+    for name in ("sphere", "ball"):
+        assert call(f"{name}_fill", 4, 700, reals) == 0
+        assert np.array_equal(reals, getattr(rng, name)(4, 700))
+    assert call("von_mises_fisher_fill", mu := np.sqrt(p), 4, 9.0, 700, reals) == 0
+    assert np.array_equal(reals, rng.von_mises_fisher(mu, 9, 700))
+    assert call("complex_normal_fill", 1400, reals) == 0
+    assert np.array_equal(reals.view(complex), rng.complex_normal((700, 2)))
+    assert library.call("subsets_room", 50, 4, result=ctypes.c_size_t) <= len(work)
+    assert call("subsets_fill", 50, 4, 700, counts, work) == 0
+    assert np.array_equal(counts, rng.subsets(50, 4, 700))
     assert call("shuffle", items, 999, 8) == 0
     assert np.array_equal(items, rng.permutation(999))
     assert call.state[2] == rng.bit_generator.position
@@ -46,6 +56,7 @@ def test_rows_orders_and_tables(library):
     "bad",
     [("normal", 0.0, -1.0), ("gamma", -1.0, 1.0), ("poisson", np.nan), ("integers", 3, 3),
      ("triangular", 2.0, 1.0, 3.0), ("binomial_fill", -1, 0.5, 2),
+     ("sphere_fill", 0, 1), ("von_mises_fisher_fill", np.ones(2), 2, 1.0, 1),
      ("dirichlet_fill", np.array([1.0, -1.0]), 2, 1)],
     ids=lambda bad: bad[0],
 )  # fmt: skip
@@ -108,3 +119,7 @@ def test_one_draw_from_an_alias_table(library):
 @pytest.mark.parametrize("path", make_api.FILES)
 def test_the_generated_api_is_current(path):
     assert (ROOT / path).read_text() == make_api.FILES[path]()
+
+
+def test_the_catalog_is_current():
+    assert make_catalog.TARGET.read_text() == make_catalog.render()

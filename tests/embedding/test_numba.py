@@ -216,3 +216,10 @@ def test_a_typed_list_made_before_anything_is_compiled_and_the_disk_cache(tmp_pa
 def test_azar_does_not_import_numba():
     code = "import azar, sys; isinstance(azar.default_rng(), int); print('numba' in sys.modules)"
     assert run_python(code).strip() == "False"
+
+
+def test_complex_normal():
+    def draw(rng):
+        return rng.complex_normal(), rng.complex_normal((3, 400)), rng.normal()
+
+    np.testing.assert_equal(numba.njit(draw)(azar.default_rng(1)), draw(azar.default_rng(1)))

@@ -50,7 +50,7 @@ def double(u):
     return 2 * u
 
 
-# Their functions use only arithmetic, which is the same on every machine.
+# These are the same on every machine: their functions are plain arithmetic, or they give counts.
 SAMPLERS = {
     "Alias": lambda: sampling.Alias({0.5: 1, 1.5: 2, 2.5: 0, 3.5: 4}),
     "Table": lambda: sampling.Table([1, 2, 0, 4], search="sorted"),
@@ -62,6 +62,11 @@ SAMPLERS = {
     "RatioOfUniforms": lambda: sampling.RatioOfUniforms(ramp, domain=(0, 2), box=(1, 0, 1)),
     "TransformedRejection": lambda: sampling.TransformedRejection(ramp, square, double, bound=1.25),
     "atoms": lambda: sampling.NumericalInversion(cdf=stepped_cdf, domain=(0, 2)),
+    "Histogram": lambda: sampling.Histogram([2, 0, 5], [0, 1, 3, 7]),
+    "Empirical": lambda: sampling.Empirical([3, 1, 4, 1, 5]),
+    "Truncated": lambda: sampling.Truncated(sampling.Empirical([3, 1, 4, 1, 5]), 2, 4.5),
+    "Truncated_law": lambda: sampling.Truncated(law("poisson", 0.5), low=1),
+    "Copula": lambda: sampling.Copula([law("poisson", 9), sampling.Alias([1, 2])], 0.5, df=4),
     "compound": lambda: sampling.Mixture(
         [
             sampling.Sum([law("normal"), law("gamma", 2)]),
@@ -82,6 +87,16 @@ CALLS = [
     "rng.multinomial(10**4, [0.001, 0.2, 0, 0.299, 0.5], 999)",
     "rng.multivariate_hypergeometric([5, 700, 0, 9000], 800, 999)",
     "rng.multivariate_normal([1, 2], [[4, 0], [0, 16]], 999, method='cholesky')",
+    "rng.multivariate_t([1, 2], [[4, 0], [0, 16]], 2.5, 999)",
+    "rng.wishart(2.5, [[4, 2], [2, 2]], 99, dtype='float32')",
+    "rng.inverse_wishart(2.5, [[4, 2], [2, 2]], 99, dtype='float32')",
+    "rng.sphere(3, 999)",
+    "rng.ball(5, 999)",
+    "rng.von_mises_fisher([0.6, 0, -0.8], np.arange(999) ** 2 / 100)",
+    "rng.von_mises_fisher([0.5] * 4, np.arange(999) ** 2 / 100)",
+    "rng.subsets(20, 5, 999)",
+    "rng.subsets(10**12, 99, 9)",
+    "rng.complex_normal(999)",
     "rng.categorical([1, 0, 2.5], 999)",
     "rng.categorical(logits=np.arange(999.0).reshape(-1, 3) % 7)",
     "rng.choice(1000, 999)",

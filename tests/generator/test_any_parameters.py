@@ -12,7 +12,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import azar
-from tests.harness.tables import ROWS
+from tests.harness.tables import ROWS, modelling
 
 pytestmark = pytest.mark.usefixtures("watchdog")
 
@@ -85,6 +85,15 @@ DISTRIBUTIONS = {
     "zipf": ([MAGNITUDE.map(lambda x: 1 + x)], between(1, LARGEST)),
 }
 
+
+def from_its_law(row):
+    reals = st.one_of(MAGNITUDE, REAL, FRACTION, FRACTION.map(lambda x: 1 + x))
+    domains = [COUNT if isinstance(each, int) else reals for each in row.parameters]
+    return domains, lambda *parameters: type(row.law)(*parameters).support
+
+
+DISTRIBUTIONS |= {row.name: from_its_law(row) for row in reversed(modelling.ROWS)}
+
 # The parameters from this place on have to be in order.
 ORDERED = {"triangular": 0, "truncated_normal": 2, "uniform": 0}
 ORDINARY = {
@@ -101,7 +110,9 @@ seeded = settings(
 
 def plausible(name):
     start = ORDERED.get(name, len(DISTRIBUTIONS[name][0]))
-    return st.tuples(*DISTRIBUTIONS[name][0]).map(lambda p: (*p[:start], *sorted(p[start:])))
+    return st.tuples(*DISTRIBUTIONS[name][0]).map(
+        lambda p: (*sorted(p[:3]), p[3]) if name == "pert" else (*p[:start], *sorted(p[start:]))
+    )
 
 
 def arbitrary(name):

@@ -6,6 +6,7 @@ doubles wide, an atom at 0 or inf, and integers past 2**53.
 """
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -64,6 +65,7 @@ class Cells:
     edges: np.ndarray
     cdf: np.ndarray  # P(rounded X <= edge)
     widths: np.ndarray  # how many values of the type each cell holds
+    blur: np.ndarray  # the mass within the law's `ulps` of each edge
 
     @property
     def masses(self):
@@ -88,9 +90,20 @@ def cut(law, dtype, smallest):
                 raise ValueError(f"{law} has no monotone CDF near {grid.value(middle)}")
             pending += [(left, middle), (middle, right)]
     ranks = sorted(cdf)
+
+    def blur(rank):
+        near = (min(max(rank + side * law.ulps, first), last - 1) for side in (-1, 1))
+        return abs(
+            float(law.cdf(grid.boundary(next(near)))) - float(law.cdf(grid.boundary(next(near))))
+        )
+
+    # It is too little to show unless cells are narrow.
+    narrow = {each for pair in pairwise(ranks) if pair[1] - pair[0] < 10**6 for each in pair}
+    narrow = narrow - {first - 1, last} if law.ulps else ()
     return Cells(
         first=dtype.type(grid.value(first)),
         edges=np.array([grid.value(rank) for rank in ranks[1:]], dtype=dtype),
         cdf=np.maximum.accumulate(np.clip([cdf[rank] for rank in ranks[1:]], 0, 1)),
+        blur=np.array([blur(rank) if rank in narrow else 0.0 for rank in ranks[1:]]),
         widths=np.diff(np.array(ranks, dtype=object)).astype(float),
     )

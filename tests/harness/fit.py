@@ -35,7 +35,7 @@ class Tally:
     def __init__(self, law, dtype, draws):
         self.dtype = np.dtype(dtype)
         self.cells = cut(law, self.dtype, smallest=0.01 / draws)
-        self.slack = law.resolution(self.dtype) + CDF_ERROR
+        self.slack = law.resolution(self.dtype) + CDF_ERROR + self.cells.blur
         self.total = 0
         self.at_most = np.zeros(len(self.cells.edges), dtype=np.int64)
         self.strays = []
@@ -81,14 +81,20 @@ class Tally:
 
         yield "lower tail", _exact(self.at_most, total, cdf, slack, "up to", edges)
         yield "upper tail", _exact(total - self.at_most, total, 1 - cdf, slack, "above", edges)
-        yield "single cell", _exact(counts, total, masses, 2 * slack, "in the cell up to", edges)
-        yield "coarse shape", _pearson(self.at_most, cdf, 2 * slack, least_mass=1 / 16)
-        yield "fine shape", _pearson(self.at_most, cdf, 2 * slack, least_mass=0)
+        yield (
+            "single cell",
+            _exact(counts, total, masses, _of_cells(slack), "in the cell up to", edges),
+        )
+        yield "coarse shape", _pearson(self.at_most, cdf, slack, least_mass=1 / 16)
+        yield "fine shape", _pearson(self.at_most, cdf, slack, least_mass=0)
 
         median = [self.median]
         low_pairs, both = np.array([self.low_pairs]), cdf[median] ** 2
         where = "pairs both up to"
-        yield "neighbours", _exact(low_pairs, self.pairs, both, 2 * slack, where, edges[median])
+        yield (
+            "neighbours",
+            _exact(low_pairs, self.pairs, both, 2 * slack[median], where, edges[median]),
+        )
 
         if self.residues is not None:
             for modulus in MODULI:
@@ -97,6 +103,11 @@ class Tally:
                 even = np.full(modulus, 1 / modulus)
                 result = _exact(counts, total, even, 2 * self.peak, "of residue", range(modulus))
                 yield f"modulo {modulus}", result
+
+
+def _of_cells(slack):
+    """From the slack at their edges."""
+    return slack + np.append(slack[0], slack[:-1])
 
 
 def _exact(counts, total, probabilities, slack, where, labels):
@@ -124,7 +135,7 @@ def _pearson(at_most, cdf, slack, least_mass):
         return 1.0, "one cell"
     observed = np.diff(at_most[kept], prepend=0, append=total)
     expected = total * np.diff(cdf[kept], prepend=0, append=1)
-    gaps = np.maximum(abs(observed - expected) - total * slack, 0)
+    gaps = np.maximum(abs(observed - expected) - total * _of_cells(slack[[*kept, -1]]), 0)
     statistic = np.sum(gaps**2 / expected)
     evidence = f"chi-square {statistic:.1f} on {len(kept)} degrees of freedom"
     return special.chdtrc(len(kept), statistic), evidence

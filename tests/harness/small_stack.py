@@ -38,6 +38,15 @@ def others(rng):
     yield "multinomial", lambda: rng.multinomial(30_000, p, SIZE)
     yield "urn", lambda: rng.multivariate_hypergeometric([5, 900, 10**6, 10**6], 9000, SIZE)
     yield "multivariate_normal", lambda: rng.multivariate_normal([0, 0], np.eye(2), SIZE)
+    yield (
+        "directions",
+        lambda: rng.von_mises_fisher(rng.sphere(5, SIZE), rng.ball(1, SIZE)[:, 0] + 1),
+    )
+    yield "multivariate_t", lambda: rng.multivariate_t([0, 0], np.eye(2), 0.5, SIZE)
+    yield "wishart", lambda: rng.inverse_wishart(1.5, np.eye(2), SIZE)
+    yield "subsets", lambda: rng.subsets(99, 9, SIZE)
+    yield "complex_normal", lambda: rng.complex_normal(SIZE)
+    yield "Empirical", lambda: sampling.Empirical(p).sample(SIZE, rng=rng)
     yield "choice", lambda: [rng.choice(50, 9, again, p) for again in (True, False)]
     yield "categorical", lambda: rng.categorical(logits=p, size=SIZE)
     yield "permutation", lambda: rng.permutation(SIZE)

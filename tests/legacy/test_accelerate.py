@@ -145,3 +145,9 @@ def test_numpys_own_tests_pass(tmp_path):
     assert " passed" in run(
         sys.executable, "-m", "azar", "-m", "pytest", *options, *files, cwd=tmp_path
     )
+
+
+def test_types_compare_equal():
+    with azar.accelerate():
+        assert type(np.random.mtrand._rand) == np.random.RandomState  # noqa: E721
+        assert random.Random != np.random.RandomState

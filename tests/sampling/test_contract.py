@@ -10,6 +10,8 @@ import azar
 from azar.sampling import (
     Alias,
     DiscreteRejection,
+    Empirical,
+    Histogram,
     Inversion,
     Maximum,
     Minimum,
@@ -21,10 +23,11 @@ from azar.sampling import (
     Table,
     Transformed,
     TransformedRejection,
+    Truncated,
     Urn,
     law,
 )
-from azar.sampling._law import _IN_SCIPY
+from azar.sampling._in_scipy import IN_SCIPY
 from azar.sampling._sampler import CHUNK
 from tests.harness.processes import run_python
 from tests.sampling.support import (
@@ -63,6 +66,13 @@ SAMPLERS = NORMALS | {
     "transformed rejection": TransformedRejection(
         gamma_three_halves, stretch, stretch_slope, squeeze="auto"
     ),
+    "histogram": Histogram([2, 0, 5], [0, 1, 3, 7]),
+    "empirical": Empirical([3, 1, 4, 1, 5]),
+    "truncated": Truncated(law("gamma", 3), low=90),
+    "truncated counts": Truncated(law("poisson", 0.1), low=1),
+    "truncated data": Truncated(Empirical([3, 1, 4, 1, 5]), 1, 4.5),
+    "truncated by rejection": Truncated(BETA, high=0.3),
+    "complex": law("complex_normal"),
     "float32": law("gamma", 0.5, dtype=np.float32),
     "int8": law("integers", 100, dtype=np.int8),
     "counts": Sum([law("poisson", 50), law("bernoulli", 0.5), Alias(WEIGHTS)]),
@@ -174,20 +184,22 @@ def test_out_may_round_floats_but_not_cut_them():
 PARAMETERS = {
     (): "random standard_normal standard_exponential standard_cauchy",
     (2.5,): "half_normal exponential standard_gamma chisquare standard_t rayleigh weibull pareto "
-            "power poisson zipf",
-    (0.3,): "bernoulli geometric logseries",
+            "power poisson zipf log_gamma log_logistic frechet gompertz inverse_gamma",
+    (0.3,): "bernoulli geometric logseries generalized_extreme generalized_pareto",
     (3, 7): "uniform normal lognormal levy wald gamma erlang beta f noncentral_chisquare cauchy "
-            "laplace logistic gumbel classical_pareto integers",
+            "laplace logistic gumbel classical_pareto integers beta_prime johnson_su "
+            "johnson_sb generalized_inverse_gaussian zipfian",
+    (1.5, 2, 3): "skew_normal generalized_normal pert",
     (0, 2): "vonmises",
     (9, 0.3): "binomial negative_binomial",
-    (4, 6, 9): "noncentral_f triangular hypergeometric",
+    (4, 6, 9): "noncentral_f triangular hypergeometric beta_binomial",
     (1, 2, -1, 2): "truncated_normal",
 }
 # fmt: on
 LAWS = {name: given for given, names in PARAMETERS.items() for name in names.split()}
 
 
-@pytest.mark.parametrize("name", _IN_SCIPY)
+@pytest.mark.parametrize("name", IN_SCIPY)
 def test_a_law_is_the_generators_and_knows_its_density(name):
     frozen = law(name, *LAWS[name])
     x = frozen.sample(5000, rng=8)

@@ -42,7 +42,12 @@ class Function:
                 values = self._find_out(x, failure)
             else:
                 values = self._whole(x) if self.takes_arrays else self._one_by_one(x, failure)
-            if self.takes_arrays and x.dtype.kind in "iu" and values.dtype.kind in "biuf":
+            if (
+                self.takes_arrays
+                and x.ndim == 1
+                and x.dtype.kind in "iu"
+                and values.dtype.kind in "biuf"
+            ):
                 return self._without_wrapping(x, values)
             return values
 
@@ -125,7 +130,7 @@ class Function:
     def _one_by_one(self, x: NDArray[Any], failure: float | None) -> NDArray[Any]:
         values = []
         # NumPy's floats give inf where Python's raise. Python's ints do not wrap.
-        for point in x if x.dtype.kind == "f" else x.tolist():
+        for point in x if x.dtype.kind in "fV" or x.ndim > 1 else x.tolist():
             try:
                 values.append(self.function(point))
             except (ArithmeticError, ValueError):
@@ -135,8 +140,10 @@ class Function:
         return as_items(values)
 
     def _find_out(self, x: NDArray[Any], failure: float | None) -> NDArray[Any]:
-        # An array of one element can pass for a scalar, so the trial has at least two.
-        trial = x if len(x) > 1 else np.concatenate([x, x])
+        # An array of one element can pass for a scalar, and a square of rows for one row.
+        trial = x
+        while len(trial) in (1, *x.shape[1:]):
+            trial = np.concatenate([trial, x])
         try:
             values = _unmasked(self.function(trial.copy()))
         except (TypeError, ValueError, AttributeError, IndexError) as error:

@@ -62,7 +62,8 @@ class MaybeNoisy(Function):
     def _has_noise(self, x: NDArray[Any]) -> bool:
         """Noise may show at only some points, or in only some calls."""
         with np.errstate(all="ignore"):
-            some = np.sort(x)[np.linspace(0, len(x) - 1, min(len(x), 32)).astype(int)]
+            ordered = np.sort(x) if x.ndim == 1 and not x.dtype.names else x
+            some = ordered[np.linspace(0, len(x) - 1, min(len(x), 32)).astype(int)]
             first = self._whole(some)
             calls = min(max(len(x) // 16, 2), 200)
             return not all(_alike(first, self._whole(some)) for _ in range(calls))

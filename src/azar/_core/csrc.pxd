@@ -169,6 +169,32 @@ cdef extern from "whole/whole.h" nogil:
         c_bool chances_differ
         c_bool *success
 
+    ctypedef struct azar_subsets:
+        size_t rows, count
+        int64_t population
+        int64_t *item
+        int64_t *work
+
+    ctypedef struct azar_directions:
+        size_t rows, width
+        double *out
+        c_bool is_solid
+        const double *mu
+        const double *kappa
+        c_bool mu_differs, kappa_differs
+
+    ctypedef struct azar_complex:
+        size_t count
+        azar_type type
+        void *out
+
+    void azar_draw_subsets(const azar_subsets *, azar_source *, uint64_t position)
+    void azar_draw_directions(const azar_directions *, azar_source *, uint64_t position)
+    void azar_draw_complex(const azar_complex *, azar_source *, uint64_t position)
+    size_t azar_first_not_unit(const double *vectors, size_t rows, size_t width)
+    void azar_stretch_rows(
+        double *, size_t rows, size_t width, const double *factor, const double *loc, size_t step
+    )
     uint32_t azar_alias_columns(size_t count)
     void azar_alias_build(azar_alias *, const double *weights, size_t count, uint32_t *work)
     void azar_alias_build_in(azar_alias *, const double *weights, size_t count, void *memory)

@@ -76,6 +76,11 @@ class LawCall(Site):
         return self.context.compile_internal(self.builder, lambda x: x == text, signature, [value])
 
     def _draw(self, method: str | None, count: Any, out: Any) -> None:
+        if self.dtype.kind == "c":
+            half = INT(native.driver_type(np.dtype(self.dtype.char.lower())))
+            return self.call(
+                "complex", {}, half, count or WORD(1), self.builder.bitcast(out, cgutils.voidptr_t)
+            )
         name = self.name if method is None else _methods.twin(self.name)
         kernel = _KERNELS.get((name, method, self.dtype == np.float32))
         kernel = kernel or _KERNELS[name, method, False]
@@ -175,7 +180,7 @@ def _method(name: str) -> type:
     return Method
 
 
-_TEMPLATES = {name: _method(name) for name in _laws.LAWS}
+_TEMPLATES = {name: _method(name) for name in _laws.ELEMENTWISE}
 
 
 @extending.infer_getattr

@@ -30,20 +30,24 @@ def is_none(kind: Any) -> bool:
 
 
 def result_dtype(name: str, given: Any) -> np.dtype[Any]:
-    law = _laws.LAWS[name]
+    default = _laws.LAWS[name].result if name in _laws.LAWS else np.dtype(complex)
     if is_none(given) or isinstance(given, types.Omitted):
-        return law.result
+        return default
     if isinstance(given, types.StringLiteral):
         dtype: np.dtype[Any] = np.dtype(given.literal_value)
-    elif isinstance(given, types.Function) and given.typing_key in (bool, int, float):
+    elif isinstance(given, types.Function) and given.typing_key in (bool, int, float, complex):
         dtype = np.dtype(given.typing_key)
     elif isinstance(given, types.DTypeSpec):
         dtype = numpy_support.as_dtype(given.dtype)
     else:
         raise errors.TypingError(f"dtype must be a type such as np.float32, not {given}")
     counts = "biu" if name in ("integers", "bernoulli") else "iu"
-    if not (dtype.kind in counts if law.counts else dtype.char in "fd"):
-        valid = "an integer type" if law.counts else "float64 or float32"
+    fits, valid = {
+        "i": (dtype.kind in counts, "an integer type"),
+        "f": (dtype.char in "fd", "float64 or float32"),
+        "c": (dtype.char in "FD", "complex128 or complex64"),
+    }[default.kind]
+    if not fits:
         raise errors.TypingError(f"Unsupported dtype {dtype} for {name}: use {valid}")
     return dtype
 

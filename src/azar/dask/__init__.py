@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Self
 import numpy as np
 
 from azar import generator
-from azar._laws import LAWS
+from azar._laws import ELEMENTWISE
 from azar.dask import _blocks, _deferred, _graphs
 from azar.dask._by_id import IdGenerator
 from azar.engines import ARS
@@ -127,5 +127,5 @@ def _lazy_method(owner: type, name: str) -> Callable[..., "Array"]:
 
 
 for _owner in (Generator, IdGenerator):
-    for _name in LAWS:
+    for _name in ELEMENTWISE:
         setattr(_owner, _name, _lazy_method(_owner, _name))

@@ -41,7 +41,7 @@ def prepare(name: str, arguments: dict[str, Any], lazy_type: type[Any]) -> Call:
         options["low"], options["high"] = 0, options["low"]
 
     known, lazy = {}, {}
-    for key, whole in LAWS[name].parameters:
+    for key, whole in LAWS[name].parameters if name in LAWS else ():
         if key != "endpoint" and isinstance(options[key], lazy_type):
             lazy[key] = options.pop(key)
         elif np.ndim(options[key]):
@@ -104,7 +104,7 @@ def _result_shape(shapes: dict[str, tuple[int, ...]], size: Any) -> tuple[int, .
 
 def _check_together(name: str, options: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> None:
     """Check the conditions that tie parameters, such as low <= high, in bounded memory."""
-    if LAWS[name].counts and name != "integers":
+    if name in LAWS and LAWS[name].counts and name != "integers":
         options = options | {"dtype": None}  # whether a trial's variates fit says nothing
     if not arrays:
         _trial(name, **options)

@@ -14,15 +14,21 @@ from azar._numba import KnownToNumba
 from azar.engines import ARS
 from azar.engines._base import children_of, is_engine_state
 from azar.generator import _by_id
+from azar.generator._bells import Bells
+from azar.generator._bounded import Bounded
 from azar.generator._by_id import IdGenerator
 from azar.generator._choice import Choice
 from azar.generator._counts import Counts
+from azar.generator._directions import Directions
+from azar.generator._extremes import Extremes
 from azar.generator._gamma_family import GammaFamily
+from azar.generator._lifetimes import Lifetimes
+from azar.generator._matrices import Matrices
 from azar.generator._multivariate_normal import MultivariateNormal
 from azar.generator._normal_family import NormalFamily
 from azar.generator._old_names import OldNames
-from azar.generator._other_continuous import OtherContinuous
 from azar.generator._shuffle import Shuffle
+from azar.generator._statistics import Statistics
 from azar.generator._uniform import Uniform
 from azar.generator._vectors import Vectors
 
@@ -34,10 +40,16 @@ class Generator(
     Uniform,
     NormalFamily,
     GammaFamily,
-    OtherContinuous,
+    Statistics,
+    Bells,
+    Bounded,
+    Extremes,
+    Lifetimes,
+    Directions,
     Counts,
     Vectors,
     MultivariateNormal,
+    Matrices,
     Choice,
     Shuffle,
     OldNames,

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from azar import _errors, _methods
 from azar._core import native
-from azar._laws import LAWS
+from azar._laws import ELEMENTWISE, LAWS
 from azar._numba import KnownToNumba
 from azar.engines import ARS
 from azar.generator import _ids
@@ -26,6 +26,13 @@ _ROW_AXES = {
     "multinomial": 1,
     "multivariate_hypergeometric": 1,
     "multivariate_normal": 1,
+    "multivariate_t": 1,
+    "sphere": 1,
+    "ball": 1,
+    "von_mises_fisher": 1,
+    "subsets": 1,
+    "wishart": 2,
+    "inverse_wishart": 2,
 }
 
 
@@ -136,5 +143,5 @@ def _method(name: str, plain: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def add_methods(cls: "type[Generator]") -> None:
-    for name in (*LAWS, *_ROW_AXES):
+    for name in (*ELEMENTWISE, *_ROW_AXES):
         setattr(IdGenerator, name, _method(name, getattr(cls, name)))

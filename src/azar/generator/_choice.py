@@ -98,6 +98,22 @@ class Choice(Base):
         if count:
             index[:] = _earliest(times, count)
 
+    def subsets(
+        self, n: int, k: int, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> NDArray[Any]:
+        """Rows of `k` different integers below `n`, in random order."""
+        n, k = _rows.whole("n", n, 0), _rows.whole("k", k, 0)
+        if k > n:
+            raise ValueError(f"k > n: got k = {k}, n = {n}")
+        kind = _rows.result_dtype("subsets", dtype, True)
+        if n - 1 > _bounds.limits(kind)[1]:
+            raise _errors.does_not_fit(kind)
+        result = _rows.result(size, out, kind, (k,), {})
+        stream = self._stream.take(result.size)
+        for _, piece in _rows.pieces(result, k, np.int64):
+            native.subsets(stream, n, piece)
+        return result
+
     def categorical(
         self,
         weights: ArrayLike | None = None,

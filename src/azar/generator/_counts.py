@@ -104,3 +104,30 @@ class Counts(Base):
     ) -> Draws:
         """Counts from 1 to 2**63 - 1, with masses proportional to ``k**-a``."""
         return self._stream.draw("zipf", None, size, dtype, out, a)
+
+    @shortcut
+    def zipfian(
+        self,
+        a: ArrayLike,
+        n: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Ranks k from 1 to `n`, with probability proportional to ``k**-a``."""
+        return self._stream.draw("zipfian", None, size, dtype, out, a, n)
+
+    @shortcut
+    def beta_binomial(
+        self,
+        n: ArrayLike,
+        a: ArrayLike,
+        b: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """The successes in `n` trials that share a chance of law ``beta(a, b)``."""
+        return self._stream.draw("beta_binomial", None, size, dtype, out, n, a, b)

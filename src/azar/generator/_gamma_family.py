@@ -81,19 +81,6 @@ class GammaFamily(Base):
         return self._stream.draw("erlang", None, size, dtype, out, k, scale)
 
     @shortcut
-    def chisquare(
-        self,
-        df: ArrayLike,
-        size: Size = None,
-        *,
-        dtype: DTypeLike | None = None,
-        out: Out = None,
-        method: str | None = None,
-    ) -> Draws:
-        """Chi-square variates with `df` degrees of freedom."""
-        return self._stream.draw("chisquare", method, size, dtype, out, df)
-
-    @shortcut
     def beta(
         self,
         a: ArrayLike,
@@ -108,55 +95,69 @@ class GammaFamily(Base):
         return self._stream.draw("beta", method, size, dtype, out, a, b)
 
     @shortcut
-    def standard_t(
+    def inverse_gamma(
         self,
-        df: ArrayLike,
+        shape: ArrayLike,
+        scale: ArrayLike = 1.0,
         size: Size = None,
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
-        method: str | None = None,
     ) -> Draws:
-        """Student's t variates with `df` degrees of freedom. Infinite `df` gives the normal."""
-        return self._stream.draw("standard_t", method, size, dtype, out, df)
+        """`scale` over a gamma variate of this `shape`."""
+        return self._stream.draw("inverse_gamma", None, size, dtype, out, shape, scale)
 
     @shortcut
-    def f(
+    def log_gamma(
         self,
-        dfnum: ArrayLike,
-        dfden: ArrayLike,
+        shape: ArrayLike,
         size: Size = None,
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
-        method: str | None = None,
     ) -> Draws:
-        """Fisher's F variates with these degrees of freedom. Either may be infinite."""
-        return self._stream.draw("f", method, size, dtype, out, dfnum, dfden)
+        """The logarithm of a gamma variate, also where that variate would underflow."""
+        return self._stream.draw("log_gamma", None, size, dtype, out, shape)
 
     @shortcut
-    def noncentral_chisquare(
+    def beta_prime(
         self,
-        df: ArrayLike,
-        nonc: ArrayLike,
+        a: ArrayLike,
+        b: ArrayLike,
         size: Size = None,
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> Draws:
-        """Noncentral chi-square variates, with mean ``df + nonc``."""
-        return self._stream.draw("noncentral_chisquare", None, size, dtype, out, df, nonc)
+        """The ratio of two gamma variates, of shapes `a` and `b`."""
+        return self._stream.draw("beta_prime", None, size, dtype, out, a, b)
 
     @shortcut
-    def noncentral_f(
+    def generalized_inverse_gaussian(
         self,
-        dfnum: ArrayLike,
-        dfden: ArrayLike,
-        nonc: ArrayLike,
+        p: ArrayLike,
+        b: ArrayLike,
+        scale: ArrayLike = 1.0,
         size: Size = None,
         *,
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> Draws:
-        """F variates whose numerator is a chi-square with noncentrality `nonc`."""
-        return self._stream.draw("noncentral_f", None, size, dtype, out, dfnum, dfden, nonc)
+        """`scale` times a variate of density ``x**(p - 1) * exp(-b * (x + 1 / x) / 2)``."""
+        return self._stream.draw(
+            "generalized_inverse_gaussian", None, size, dtype, out, p, b, scale
+        )
+
+    @shortcut
+    def tweedie(
+        self,
+        mean: ArrayLike,
+        dispersion: ArrayLike,
+        power: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Variates with variance ``dispersion * mean**power``, which may be exactly 0."""
+        return self._stream.draw("tweedie", None, size, dtype, out, mean, dispersion, power)

@@ -1,18 +1,18 @@
-"""The multivariate normal law: standard normals times a factor of the covariance."""
+"""The multivariate normal and t laws: standard normals times a factor of the covariance."""
 
-import functools
 import math
+import sys
 import warnings
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from azar.generator import _rows
+from azar._core import native
+from azar.generator import _factors, _rows
 from azar.generator._base import Base, Out, Size
 
 NOT_VALID = "covariance is not symmetric positive-semidefinite."
-_WIDEST_REMEMBERED = 32
 
 
 class MultivariateNormal(Base):
@@ -43,16 +43,8 @@ class MultivariateNormal(Base):
                 f"check_valid must be 'warn', 'raise' or 'ignore', not {check_valid!r}"
             )
         mean = _rows.apart_from(out, _rows.numbers("mean", mean, 1))
-        cov = _rows.numbers("cov", cov, 2)
-        width = mean.shape[-1]
-        if cov.shape[-2:] != (width, width):
-            raise ValueError(
-                f"cov must be square and as long as mean: got {cov.shape} and {mean.shape}"
-            )
-        if cov.ndim == 2 and width <= _WIDEST_REMEMBERED and type(tol) is float:
-            factor, valid = _remembered_factor(cov.tobytes(), cov.dtype, width, method, tol)
-        else:
-            factor, valid = _factor(cov, method, tol)
+        width, cov = mean.shape[-1], _square("cov", cov, "mean", mean)
+        factor, valid = _factors.factor_of(cov, method, tol)
         if not valid and check_valid == "raise":
             raise ValueError(NOT_VALID)
         if not valid and check_valid == "warn":
@@ -76,13 +68,7 @@ class MultivariateNormal(Base):
         for span in spans:
             piece = flat[span]
             normals = stream.draw("standard_normal", None, piece.shape, None, None)
-            factors = _rows.rows_of(factor, 2, batch, span)
-            if by_id:
-                spread = _rows.product_in_order(factors, normals)
-            elif len(factors) == 1:
-                spread = normals @ factors[0].T
-            else:
-                spread = np.einsum("rij,rj->ri", factors, normals)
+            spread = _factors.product(_rows.rows_of(factor, 2, batch, span), normals, by_id)
             if mean.ndim > 1:
                 means = _rows.rows_of(mean, 1, batch, span)
             elif span.start == 0:  # NumPy adds equal shapes faster than it broadcasts short rows
@@ -90,64 +76,48 @@ class MultivariateNormal(Base):
             np.add(spread, means[: len(piece)], out=piece)
         return result
 
-
-@functools.lru_cache(maxsize=16)
-def _remembered_factor(
-    cov: bytes, dtype: np.dtype[Any], width: int, method: str, tol: float
-) -> tuple[NDArray[Any], bool]:
-    """Loops draw a few rows at a time from the same small matrix, whose factor costs far more."""
-    return _factor(np.frombuffer(cov, dtype).reshape(width, width), method, tol)
-
-
-def _factor(given: NDArray[Any], method: str, tol: float) -> tuple[NDArray[Any], bool]:
-    """A with A @ A.T == cov, and whether cov is a covariance."""
-    cov = given.astype(np.float64)
-    if not np.isfinite(cov).all():
-        raise np.linalg.LinAlgError("cov must be finite")
-    if method == "cholesky":
-        return np.linalg.cholesky(cov), True
-    # In each component's own units, a small variance is as exact as a large one.
-    variances = np.abs(cov.diagonal(0, -2, -1))
-    own = np.sqrt(variances)
-    if not own.all():
-        own = np.where(own > 0, own, _common_unit(cov))
-    factor, error = _factor_in_units(cov, own, method)
-    if (error <= tol).all():
-        return factor, True
-    rounding = (
-        4 * cov.shape[-1] * np.finfo(given.dtype if given.dtype.kind == "f" else float).eps.item()
-    )
-    valid = error <= max(tol, rounding)
-    if not valid.all():
-        # A variance that is only rounding noise has no meaningful correlations.
-        coarse, error = _factor_in_units(cov, _common_unit(cov), method)
-        factor = np.where(valid[..., np.newaxis, np.newaxis], factor, coarse)
-        # Nor is a variance noise just because another is huge: it must also be within `tol` of 0.
-        least = np.minimum(_common_unit(cov), math.sqrt(max(tol, 1e-300) / rounding))
-        _, excess = _factor_in_units(cov, np.maximum(np.sqrt(variances), least), method)
-        valid |= (error <= rounding) & (excess <= max(tol, 4 * rounding))
-    return factor, bool(valid.all())
+    def multivariate_t(
+        self,
+        loc: ArrayLike,
+        shape: ArrayLike,
+        df: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> NDArray[Any]:
+        """`loc` plus a normal row of covariance `shape` over ``sqrt(chisquare(df) / df)``."""
+        loc = _rows.apart_from(out, _rows.numbers("loc", loc, 1))
+        df = _rows.apart_from(out, _rows.numbers("df", df, 0))
+        _rows.require_within("df", df, math.ulp(0), math.inf, "%s <= 0 or %s is NaN")
+        width, matrix = loc.shape[-1], _square("shape", shape, "loc", loc)
+        _rows.require_within(
+            "shape", matrix, -sys.float_info.max, sys.float_info.max, "%s must be finite"
+        )
+        factor, valid = _factors.factor_of(matrix, "svd", 1e-8)
+        if not valid:
+            raise ValueError("shape is not symmetric positive-semidefinite")
+        kind = _rows.result_dtype("multivariate_t", dtype, False)
+        batches = {"loc": loc.shape[:-1], "shape": matrix.shape[:-2], "df": df.shape}
+        result = _rows.result(size, out, kind, (width,), batches)
+        stream, batch = self._stream.take(result.size), result.shape[:-1]
+        for span, piece in _rows.pieces(result, width, np.float64):
+            lanes = stream.lanes(piece.size)
+            normals = lanes.part(0).draw("standard_normal", None, piece.shape, None, None)
+            factors = _rows.rows_of(factor, 2, batch, span)
+            piece[...] = _factors.product(factors, normals, self._stream.is_by_id)
+            firsts = lanes.select(np.arange(0, piece.size, width)).part(1)
+            dfs = _rows.rows_of(df, 0, batch, span)
+            gains = firsts.draw("_t_factor", None, len(piece), None, None, dfs)
+            native.stretch_rows(piece, gains, _rows.doubles(_rows.rows_of(loc, 1, batch, span)))
+        return result
 
 
-def _common_unit(cov: NDArray[Any]) -> NDArray[Any]:
-    largest = np.abs(cov).max(axis=(-2, -1), initial=0)[..., np.newaxis]
-    return np.sqrt(np.where(largest > 0, largest, 1))
-
-
-def _factor_in_units(
-    cov: NDArray[Any], units: NDArray[Any], method: str
-) -> tuple[NDArray[Any], NDArray[Any]]:
-    """The factor, and how far each matrix is from a covariance in these units."""
-    rows, columns = units[..., np.newaxis], units[..., np.newaxis, :]
-    with np.errstate(over="ignore"):
-        scaled = np.minimum(np.maximum(cov / rows / columns, -1e100), 1e100)
-    if method == "svd":
-        vectors, values, _ = np.linalg.svd(scaled)
-    else:
-        values, vectors = np.linalg.eigh(scaled)
-    factor = vectors * np.sqrt(np.abs(values))[..., np.newaxis, :]
-    if method == "svd":
-        error = np.abs(factor @ factor.mT - scaled).max(axis=(-2, -1), initial=0) / 2
-    else:
-        error = -values.min(axis=-1, initial=0)
-    return factor * (rows * cov.any(axis=-1, keepdims=True)), np.asarray(error)
+def _square(name: str, given: ArrayLike, center_name: str, center: NDArray[Any]) -> NDArray[Any]:
+    matrix = _rows.numbers(name, given, 2)
+    if matrix.shape[-2:] != center.shape[-1:] * 2:
+        raise ValueError(
+            f"{name} must be square and as long as {center_name}: got {matrix.shape} and "
+            f"{center.shape}"
+        )
+    return matrix

@@ -1,6 +1,7 @@
 """Batches of row-valued draws: their shapes, and a walk over them in pieces of bounded size."""
 
 import math
+import operator
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -33,6 +34,16 @@ def numbers(name: str, value: Any, least_axes: int, masked: float | None = None)
     if array.ndim < least_axes:
         raise ValueError(f"{name} must have at least {least_axes} dimension(s): got {value!r}")
     return array
+
+
+def whole(name: str, value: Any, least: int) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {value!r}") from None
+    if not least <= number < 2**63:
+        raise ValueError(f"{name} must be from {least} to 2**63 - 1: got {name} = {number}")
+    return number
 
 
 def require_within(
@@ -95,6 +106,17 @@ def spans(rows: int, width: int) -> Iterator[slice]:
         yield slice(start, min(start + step, rows))
 
 
+def pieces(result: NDArray[Any], width: int, dtype: type) -> Iterator[tuple[slice, NDArray[Any]]]:
+    """Each span of the result's rows, and an array of this type that is written there."""
+    flat = result.reshape(-1, width) if result.size else result.reshape(0, 1)
+    for span in spans(*flat.shape):
+        piece = flat[span] if flat.dtype == dtype else np.empty(flat[span].shape, dtype)
+        yield span, piece
+        if flat.dtype != dtype:
+            with np.errstate(over="ignore", under="ignore"):
+                flat[span] = piece
+
+
 def rows_of(parameter: NDArray[Any], row_axes: int, batch: Shape, span: slice) -> NDArray[Any]:
     """The parameter's rows for this span of the flattened batch, or its only row."""
     own = parameter.shape[: parameter.ndim - row_axes]
@@ -118,11 +140,3 @@ def tolerance(given: Any) -> float:
     dtype = getattr(given, "dtype", None)
     narrow = isinstance(dtype, np.dtype) and dtype.kind == "f" and dtype.itemsize < 8
     return math.sqrt(np.finfo(dtype).eps) if narrow and dtype is not None else 2**-26
-
-
-def product_in_order(matrices: NDArray[Any], rows: NDArray[Any]) -> NDArray[Any]:
-    """Each matrix times its row. BLAS would round a row differently in different company."""
-    total = np.zeros((len(rows), matrices.shape[-2]))
-    for j in range(rows.shape[1]):
-        total += matrices[..., j] * rows[:, j : j + 1]
-    return total

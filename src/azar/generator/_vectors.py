@@ -39,16 +39,11 @@ class Vectors(Base):
         _rows.require_within("alpha", alpha, 0, sys.float_info.max, "%s < 0 or infinite", True)
         kind, width = _rows.result_dtype("dirichlet", dtype, False), alpha.shape[-1]
         result = _rows.result(size, out, kind, (width,), {"alpha": alpha.shape[:-1]})
-        if not result.size:
-            return result
-        flat, stream = result.reshape(-1, width), self._stream.take(result.size)
-        for span in _rows.spans(*flat.shape):
+        stream = self._stream.take(result.size)
+        for span, piece in _rows.pieces(result, width, np.float64):
             shapes = _rows.rows_of(alpha, 1, result.shape[:-1], span)
-            piece = flat[span] if kind == np.float64 else np.empty(flat[span].shape)
             stream.draw("_dirichlet_weight", None, None, None, piece, shapes)
             native.normalize_rows(piece)
-            if kind != np.float64:
-                flat[span] = piece
         return result
 
     def multinomial(

@@ -28,6 +28,12 @@ class _StandsIn(abc.ABCMeta):
     def __instancecheck__(cls, instance: Any) -> bool:
         return type.__instancecheck__(vars(cls).get("_original", cls), instance)
 
+    def __eq__(cls, other: object) -> bool:
+        """For code that asks whether ``type(x) == RandomState``."""
+        return other is cls or other is vars(cls).get("_original", cls)
+
+    __hash__ = type.__hash__
+
     def __subclasscheck__(cls, subclass: type) -> bool:
         return type.__subclasscheck__(vars(cls).get("_original", cls), subclass)
 

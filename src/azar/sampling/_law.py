@@ -1,88 +1,45 @@
 """A built-in distribution with its parameters fixed."""
 
 import functools
+import importlib
 import inspect
-import math
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from azar import _extras, _methods
+from azar._callables.function import Floats
 from azar._core import native
+from azar._laws import ELEMENTWISE
 from azar.generator import Generator, default_rng
+from azar.sampling import _scipy
+from azar.sampling._in_scipy import IN_SCIPY
 from azar.sampling._inversion import _Frozen
-from azar.sampling._sampler import Sampler
+from azar.sampling._sampler import Invertible
 
-# Each law that can be frozen, and the same law in scipy.stats, which has its density and quantiles.
-# fmt: off
-_IN_SCIPY: dict[str, Callable[..., Any]] = {
-    "random": lambda s: s.uniform(),
-    "uniform": lambda s, low, high: s.uniform(low, high - low),
-    "standard_normal": lambda s: s.norm(),
-    "normal": lambda s, loc, scale: s.norm(loc, scale),
-    "lognormal": lambda s, mean, sigma: s.lognorm(sigma, scale=math.exp(mean)),
-    "half_normal": lambda s, scale: s.halfnorm(scale=scale),
-    "truncated_normal": lambda s, loc, scale, low, high: s.truncnorm(
-        (low - loc) / scale, (high - loc) / scale, loc, scale),
-    "levy": lambda s, loc, scale: s.levy(loc, scale),
-    "wald": lambda s, mean, scale: s.invgauss(mean / scale, scale=scale),
-    "standard_exponential": lambda s: s.expon(),
-    "exponential": lambda s, scale: s.expon(scale=scale),
-    "standard_gamma": lambda s, shape: s.gamma(shape),
-    "gamma": lambda s, shape, scale: s.gamma(shape, scale=scale),
-    "erlang": lambda s, k, scale: s.gamma(k, scale=scale),
-    "chisquare": lambda s, df: s.chi2(df),
-    "beta": lambda s, a, b: s.beta(a, b),
-    "standard_t": lambda s, df: s.t(df),
-    "f": lambda s, dfnum, dfden: s.f(dfnum, dfden),
-    "noncentral_chisquare": lambda s, df, nonc: s.ncx2(df, nonc),
-    "noncentral_f": lambda s, dfnum, dfden, nonc: s.ncf(dfnum, dfden, nonc),
-    "standard_cauchy": lambda s: s.cauchy(),
-    "cauchy": lambda s, loc, scale: s.cauchy(loc, scale),
-    "laplace": lambda s, loc, scale: s.laplace(loc, scale),
-    "logistic": lambda s, loc, scale: s.logistic(loc, scale),
-    "gumbel": lambda s, loc, scale: s.gumbel_r(loc, scale),
-    "rayleigh": lambda s, scale: s.rayleigh(scale=scale),
-    "weibull": lambda s, a: s.weibull_min(a),
-    "pareto": lambda s, a: s.lomax(a),
-    "classical_pareto": lambda s, a, minimum: s.pareto(a, scale=minimum),
-    "power": lambda s, a: s.powerlaw(a),
-    "triangular": lambda s, left, mode, right: s.triang(
-        (mode - left) / (right - left), left, right - left),
-    "vonmises": lambda s, mu, kappa: s.vonmises(kappa, mu),
-    "integers": lambda s, low, high, endpoint: s.randint(
-        0 if high is None else low, (low if high is None else high) + endpoint),
-    "bernoulli": lambda s, p: s.bernoulli(p),
-    "binomial": lambda s, n, p: s.binom(n, p),
-    "negative_binomial": lambda s, n, p: s.nbinom(n, p),
-    "poisson": lambda s, lam: s.poisson(lam),
-    "geometric": lambda s, p: s.geom(p),
-    "hypergeometric": lambda s, ngood, nbad, nsample: s.hypergeom(ngood + nbad, ngood, nsample),
-    "logseries": lambda s, p: s.logser(p),
-    "zipf": lambda s, a: s.zipf(a),
-}
-# fmt: on
 # SciPy's quantiles of these are on another turn of the circle, or sum masses without end.
-_NO_QUANTILES = ("vonmises", "zipf", "logseries")
+_NO_QUANTILES = ("vonmises", "zipf", "logseries", "complex_normal")
+# SciPy searches for their quantiles, and at huge parameters it may never stop.
+_SEARCHED_COUNTS = ("binomial", "negative_binomial", "poisson", "beta_binomial")
+_TRIALS = 2**12
 
 
-def law(name: str, *args: Any, **parameters: Any) -> Sampler:
+def law(name: str, *args: Any, **parameters: Any) -> Invertible:
     """A distribution of `azar.Generator` with scalar parameters, as a sampler.
 
     ``law("gamma", shape=2).sample(n, rng=rng)`` equals ``rng.gamma(shape=2, size=n)``. ``method``
-    and ``dtype`` may be given too. Using it as a proposal with no `proposal_pdf` needs SciPy.
+    and ``dtype`` may be given too. Its `ppf` and its density need SciPy.
     """
     return _Law(name, args, parameters)
 
 
-class _Law(Sampler):
-    _caches = ("_in_scipy", "_one")
+class _Law(Invertible):
+    _caches = ("_in_scipy", "_exactly", "_one")
 
     def __init__(self, name: str, args: tuple[Any, ...], parameters: dict[str, Any]) -> None:
-        if name not in _IN_SCIPY:
-            raise ValueError(f"unknown law {name!r}: choose from {', '.join(sorted(_IN_SCIPY))}")
+        if name not in ELEMENTWISE:
+            raise ValueError(f"unknown law {name!r}: choose from {', '.join(sorted(ELEMENTWISE))}")
         bound = inspect.signature(getattr(default_rng(0), name)).bind(*args, **parameters)
         bound.apply_defaults()
         self._name, self._arguments = name, dict(bound.arguments)
@@ -103,8 +60,8 @@ class _Law(Sampler):
         return getattr(generator, self._name)(size=size, out=out, **self._arguments)
 
     def _one_draw(self) -> native.OneDraw | None:
-        shortcut: native.Shortcut = getattr(Generator, self._name)
-        return shortcut.one_draw(self._arguments)
+        method = getattr(Generator, self._name)
+        return method.one_draw(self._arguments) if isinstance(method, native.Shortcut) else None
 
     def _fill(self, stream: native.Stream, out: NDArray[Any]) -> bool:
         return self._call(stream, None, out) is out
@@ -112,21 +69,83 @@ class _Law(Sampler):
     def _draw(self, lanes: native.Lanes) -> Any:
         return self._call(lanes, len(lanes), None)
 
+    @property
+    def _parameters(self) -> dict[str, Any]:
+        return {k: v for k, v in self._arguments.items() if k not in ("dtype", "method")}
+
     @functools.cached_property
     def _in_scipy(self) -> _Frozen:
+        if self._name not in IN_SCIPY:
+            return self._exactly
         stats = _extras.require("scipy.stats", "scipy", "the density of a built-in law")
-        given = {k: v for k, v in self._arguments.items() if k not in ("dtype", "method")}
-        return _Frozen(_IN_SCIPY[self._name](stats, **given))
+        return _Frozen(IN_SCIPY[self._name](stats, **self._parameters))
+
+    @functools.cached_property
+    def _exactly(self) -> _Frozen:
+        """The same, but checked, and from our own formulas where SciPy's are missing or differ."""
+        stats = _extras.require("scipy.stats", "scipy", "the quantile function of a built-in law")
+        if self._dtype.kind == "c":
+            raise TypeError(f"{self} has no quantile function")
+        formulas = importlib.import_module("azar.sampling._formulas")
+        trial = np.sort(self._draw(default_rng(0)._stream.lanes(_TRIALS))).astype(np.float64)
+        try:
+            with _scipy.quietly():
+                if self._name in _SEARCHED_COUNTS and max(self._parameters.values()) > 1e13:
+                    raise ValueError("SciPy's masses have no digits left")
+                make = formulas.LAWS.get(self._name) or functools.partial(
+                    IN_SCIPY[self._name], stats
+                )
+                frozen = _Frozen(make(**self._parameters), float(trial[_TRIALS // 2]))
+                if self._name != "hypergeometric":  # whose CDF may take minutes
+                    _require_agreement(frozen, trial, self._dtype)
+        except (ArithmeticError, ValueError) as cause:
+            if trial[0] == trial[-1]:
+                return _Frozen(formulas.constant(trial[0]))
+            raise self._out_of_reach(cause) from None
+        return frozen
+
+    def _out_of_reach(self, cause: Exception) -> ValueError:
+        return ValueError(
+            f"the quantiles of {self} cannot be computed at these parameters; "
+            f"Empirical(sampler.sample(n)) approximates them. The cause: {cause}"
+        )
+
+    def ppf(self, u: ArrayLike) -> Any:
+        """The quantiles at `u`, as floats, and NaN outside [0, 1]. The first call tabulates."""
+        frozen = self._exactly
+        try:
+            frozen._whole  # noqa: B018
+        except (ArithmeticError, ValueError) as cause:
+            raise self._out_of_reach(cause) from None
+        return frozen.ppf(u)
 
     def _density(self) -> Any:
-        return self._in_scipy._density()
+        return None if self._dtype.kind == "c" else self._in_scipy._density()
 
     def _quantile(self) -> Any:
+        if self._name in _NO_QUANTILES:
+            return None
         try:
-            return None if self._name in _NO_QUANTILES else self._in_scipy._quantile()
+            frozen = self._in_scipy
         except ImportError:
             return None
+        is_slow = not (frozen._is_discrete or frozen._law.has_own("_ppf"))
+        return self.ppf if is_slow else frozen._quantile()
 
     def __repr__(self) -> str:
         given = (f"{key}={value!r}" for key, value in self._arguments.items() if value is not None)
         return f"law({', '.join([repr(self._name), *given])})"
+
+
+def _require_agreement(frozen: _Frozen, trial: Floats, dtype: np.dtype[Any]) -> None:
+    """The kernels hold at parameters where formulas for the CDF break down, at times silently."""
+    x = trial[_TRIALS // 8 :: _TRIALS // 4]
+    if dtype.kind != "f" and trial[-1] >= 2**62 and not frozen._law.support[1] <= 2**64:
+        raise ValueError("its counts saturate")
+    if frozen._law.has_own("_cdf") and np.isfinite(x).all():
+        near = 2 * np.spacing(np.abs(x).astype(np.result_type(dtype, np.float32))) + 1e-300
+        below, above = frozen._frozen.cdf(x - near), frozen._frozen.cdf(x + near)
+        u = np.arange(1, 8, 2) / 8
+        # Ten standard errors.
+        if not ((below - 0.08 < u) & (u < above + 0.08)).all():
+            raise ValueError("its CDF, as computed, does not match its values")

@@ -13,9 +13,7 @@ from azar._callables.quadrature import Cumulative
 MAX_PIECES = 10**5
 _DEGREE = 5
 # Chebyshev and Lobatto's nodes on (0, 1).
-_NODES = (
-    np.array([0, 3 - math.sqrt(5), 5 - math.sqrt(5), 3 + math.sqrt(5), 5 + math.sqrt(5), 8]) / 8
-)
+NODES = np.array([0, 3 - math.sqrt(5), 5 - math.sqrt(5), 3 + math.sqrt(5), 5 + math.sqrt(5), 8]) / 8
 _TAIL = 2.0 ** -np.arange(6, 50)
 _FIRST_CUTS = np.concatenate([_TAIL, np.arange(1, 32) / 32, 1 - _TAIL])
 
@@ -46,7 +44,7 @@ class Pieces(NamedTuple):
         low, high = np.zeros(len(x)), np.ones(len(x))
         for _ in range(45):
             t = (low + high) / 2
-            above = _polynomial(terms, t) > x
+            above = polynomial(terms, t) > x
             low, high = np.where(above, t, low), np.where(above, high, t)
         inside = (x <= terms[0]) & (x >= terms.sum(axis=0) - 4 * grids.ulp(x))
         return np.where(inside, self.at(piece, t)[1], 0)
@@ -55,7 +53,10 @@ class Pieces(NamedTuple):
 def joined(parts: list[tuple[Floats, Floats]]) -> Pieces:
     """From each part's masses and terms, in rising order."""
     masses, terms = (np.concatenate(each, axis=-1) for each in zip(*parts, strict=True))
-    tops = np.cumsum(masses)
+    # Each half is summed from its own end, so that both tails keep their digits.
+    masses = masses / masses.sum()
+    below, above = np.cumsum(masses), np.append(np.cumsum(masses[:0:-1])[::-1], 0)
+    tops = np.maximum.accumulate(np.where(below <= 0.5, below, 1 - above))
     return _normalized(np.column_stack([tops, terms.sum(axis=0), terms.T]))
 
 
@@ -64,7 +65,35 @@ def atoms(places: Floats) -> Floats:
     return np.concatenate([[places], np.zeros((_DEGREE, len(places)))])
 
 
-def _polynomial(terms: Floats, t: Floats) -> Floats:
+def lines(tops: Floats, feet: Floats) -> Floats:
+    """The terms of straight pieces. One with an infinite end is flat."""
+    terms = atoms(tops)
+    terms[1] = np.where(np.isfinite(feet - tops), feet - tops, 0)
+    return terms
+
+
+def steps(places: Floats, masses: Floats) -> Pieces:
+    """The table that gives the first of these rising values at which the CDF reaches u."""
+    table = joined([(masses, atoms(places))])
+    tops = table.rows[:-1, 0]
+    tops[:] = np.minimum(tops + 2 * grids.ulp(tops) * (tops < 0.999), 1)  # u may be on a step
+    return table
+
+
+def through(t: Floats, x: Floats) -> tuple[Floats, Floats]:
+    """The terms of each polynomial through these nodes, from t = 0 on, and whether it falls."""
+    # Newton's divided differences, then their expansion in powers of t.
+    terms = x - x[0]
+    for k in range(1, _DEGREE + 1):
+        terms[k:] = (terms[k:] - terms[k - 1 : -1]) / (t[k:] - t[:-k])
+    for k in reversed(range(_DEGREE)):
+        terms[k:-1] -= t[k] * terms[k + 1 :]
+    terms[0] = x[0]
+    # If the Bernstein coefficients of its slope are all negative, it is monotone.
+    return terms, (_TO_BERNSTEIN @ terms[1:] < 0).all(axis=0) & (t[1:] > t[:-1]).all(axis=0)
+
+
+def polynomial(terms: Floats, t: Floats) -> Floats:
     value = terms[-1] * t
     for term in terms[-2:0:-1]:
         value += term
@@ -168,7 +197,7 @@ def _interpolate(
 
     t runs from 0 at b to 1 at a. An error of inf means that the polynomial is of no use.
     """
-    x = b + (a - b) * _NODES[:, np.newaxis]
+    x = b + (a - b) * NODES[:, np.newaxis]
     x[-1] = a
     u = curve.at(x.ravel()).reshape(x.shape)
     if (u[1:] > u[:-1]).any():
@@ -179,15 +208,7 @@ def _interpolate(
     mass = u[0] - u[-1]
     with np.errstate(all="ignore"):
         t = (u[0] - u) / mass
-        # Newton's divided differences, then their expansion in powers of t.
-        terms = x - b
-        for k in range(1, _DEGREE + 1):
-            terms[k:] = (terms[k:] - terms[k - 1 : -1]) / (t[k:] - t[:-k])
-        for k in reversed(range(_DEGREE)):
-            terms[k:-1] -= t[k] * terms[k + 1 :]
-        terms[0] = b
-        # If the Bernstein coefficients of its slope are all negative, it is monotone.
-        usable = (_TO_BERNSTEIN @ terms[1:] < 0).all(axis=0) & (t[1:] > t[:-1]).all(axis=0)
+        terms, usable = through(t, x)
 
     straight = (mass <= error / 2) | (b - a <= np.maximum(16 * np.spacing(np.abs(a)), 1e-305))
     terms[2:] = np.where(straight, 0, terms[2:])
@@ -196,7 +217,7 @@ def _interpolate(
     test = (usable & ~straight).nonzero()[0]
     a, b, mass, t = a[test], b[test], mass[test], t.take(test, axis=1)
     between = (t[:-1] + t[1:]) / 2
-    guess = np.minimum(np.maximum(_polynomial(terms.take(test, axis=1), between), a), b)
+    guess = np.minimum(np.maximum(polynomial(terms.take(test, axis=1), between), a), b)
     found = curve.at(guess.ravel()).reshape(guess.shape)
     # No table can do better than the mass between two neighbouring doubles.
     grain = mass / (b - a) * np.spacing(np.maximum(-a, b))

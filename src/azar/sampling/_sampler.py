@@ -1,15 +1,16 @@
 """What every sampler does: shapes, positions and `out`."""
 
 import functools
+import math
 from collections.abc import Callable, Iterator
 from typing import Any, ClassVar
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from azar._callables.function import Floats
 from azar._core import native
-from azar.generator import Generator, IdGenerator, default_rng
+from azar.generator import Generator, IdGenerator, _rows, default_rng
 from azar.generator._base import Draws, Out, Size
 
 # How many values a callable gets at once.
@@ -23,6 +24,7 @@ class Sampler:
 
     # The type of the values, where it is known before they are drawn.
     _dtype: np.dtype[Any] = np.dtype(np.float64)
+    _row: tuple[int, ...] = ()  # the shape of one value
     # Attributes that are rebuilt on use, and so are left out of a pickle.
     _caches: ClassVar[tuple[str, ...]] = ("_table", "_one")
 
@@ -39,11 +41,14 @@ class Sampler:
             An array to fill. If the call fails, it and `rng` stay as they were.
         """
         if type(rng) is IdGenerator:
-            size, rng = rng._size(size, out), rng._plain
+            size, rng = rng._size(size, out, len(self._row)), rng._plain
         stream = (rng if type(rng) is Generator else default_rng(rng))._stream
         if size is None and out is None and (one := self._one) is not None:
             return one.draw(stream)
-        if out is None:
+        if self._row:
+            kind = out.dtype if isinstance(out, np.ndarray) else self._dtype
+            result = _rows.result(size, out, kind, self._row, {})
+        elif out is None:
             result = native.result_array(() if size is None else size, self._dtype, None)
         elif isinstance(out, np.ndarray):
             result = native.result_array(size, out.dtype, out)
@@ -52,16 +57,17 @@ class Sampler:
         if result.size and not (
             result.dtype == self._dtype and result.flags.c_contiguous and self._fill(stream, result)
         ):
-            lease = stream.take(result.size, undoable=True)
+            count = result.size // math.prod(self._row)
+            lease = stream.take(count, undoable=True)
             try:
-                result = _place(list(self._chunks(lease, result.size)), result, out is not None)
+                result = _place(list(self._chunks(lease, count)), result, out is not None)
                 if result.dtype.kind == "f" and result.itemsize < self._dtype.itemsize:
                     _round_inwards(result, *self._support())
             except Exception:
                 lease.give_back()
                 raise
-        if size is None and out is None:
-            return result[()] if result.dtype.kind in "mM" else result.item()
+        if size is None and out is None and not self._row:
+            return result[()] if result.dtype.kind in "mMV" else result.item()
         return result
 
     def _chunks(self, stream: native.Stream, count: int) -> Iterator[NDArray[Any]]:
@@ -106,6 +112,29 @@ class Sampler:
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name not in self._caches}
+
+
+class Invertible(Sampler):
+    """A sampler that has a quantile function."""
+
+    _uniforms: tuple[int, ...] = ()  # the shape of the u that gives one value
+
+    def ppf(self, u: ArrayLike) -> Any:
+        """The quantiles at `u`."""
+        raise NotImplementedError
+
+    def _quantile(self) -> Callable[[Floats], Any] | None:
+        return self.ppf
+
+
+def invertible(name: str, sampler: Sampler) -> Invertible:
+    inner = getattr(sampler, "_inner", sampler)
+    if not (isinstance(sampler, Invertible) and isinstance(inner, Invertible)):
+        raise TypeError(
+            f"{name} has no quantile function. Laws, tables, data and inversions have one, and "
+            "Empirical(sampler.sample(n)) approximates any other"
+        )
+    return sampler
 
 
 def _place(chunks: list[NDArray[Any]], result: NDArray[Any], given: bool) -> NDArray[Any]:

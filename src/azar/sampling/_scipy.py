@@ -1,5 +1,6 @@
 """SciPy's distributions, frozen or new-style, behind one interface. SciPy is not imported."""
 
+import contextlib
 import math
 import warnings
 from collections.abc import Callable, Iterator
@@ -18,8 +19,16 @@ def is_distribution(given: Any) -> bool:
     return hasattr(given, "ppf") or hasattr(given, "icdf")
 
 
+@contextlib.contextmanager
+def quietly() -> Iterator[None]:
+    """Without warnings of what SciPy meets far out, where there is no mass."""
+    with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
+        yield
+
+
 class Distribution:
-    def __init__(self, name: str, given: Any) -> None:
+    def __init__(self, name: str, given: Any, middle: float | None = None) -> None:
+        """`middle` is a value near the median, if one is known."""
         if not is_distribution(given):
             advice = "; give a function as pdf=, logpdf= or cdf=" * callable(given)
             raise TypeError(
@@ -27,14 +36,24 @@ class Distribution:
             )
         self.given, self.family = given, getattr(given, "dist", given)
         self.ppf = given.ppf if hasattr(given, "ppf") else given.icdf
+        self.sf = getattr(given, "sf", None) or getattr(given, "ccdf", None) or self._plain_sf
+        self.isf = getattr(given, "isf", None) or getattr(given, "iccdf", None) or self._plain_isf
         ends = given.support() if hasattr(given, "support") else (-math.inf, math.inf)
         self._require_scalar("support", ends[0])
         self.support = float(ends[0]), float(ends[1])
         # A search for the median of a heavy-tailed count could sum masses without end.
         by_sums = hasattr(given, "pmf") and not self.has_own("_cdf") and math.isfinite(ends[0])
-        self.middle = self.support[0] if by_sums else self._median()
+        if middle is None or not math.isfinite(middle):
+            middle = self.support[0] if by_sums else self._median()
+        self.middle: float = middle
         has_pmf = hasattr(given, "pmf")
         self.is_discrete = has_pmf and not (hasattr(given, "pdf") and given.pmf(self.middle) == 0)
+
+    def _plain_sf(self, x: Floats) -> Any:
+        return 1 - self.given.cdf(x)
+
+    def _plain_isf(self, v: Floats) -> Any:
+        return self.ppf(1 - v)
 
     def _median(self) -> float:
         median = self.ppf(0.5)
@@ -60,7 +79,12 @@ class Distribution:
     def has_own(self, method: str) -> bool:
         """False if SciPy falls back on a generic sum, integral or search, which is slow."""
         owners = [kind.__name__ for kind in type(self.family).__mro__ if method in vars(kind)]
-        return not owners or owners[0] not in ("rv_generic", "rv_continuous", "rv_discrete")
+        return not owners or owners[0] not in (
+            "rv_generic",
+            "rv_continuous",
+            "rv_discrete",
+            "Searched",
+        )
 
     @property
     def listed(self) -> Floats | None:
@@ -81,8 +105,7 @@ class Distribution:
         if not (low < high or (low == high and self.is_discrete)):
             raise ValueError(f"domain {domain} misses the support of dist, {self.support}")
         is_whole = (low, high) == self.support
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # of what SciPy meets far out, where there is no mass
+        with quietly():
             if self.listed is not None:
                 kept = (self.listed >= low) & (self.listed <= high)
                 _lattice.require_mass(self.family.pk[kept])

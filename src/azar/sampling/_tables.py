@@ -6,18 +6,21 @@ from fractions import Fraction
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from azar._callables.function import Floats
 from azar._core import native
 from azar._numba import KnownToNumba
-from azar.sampling import _weights
-from azar.sampling._sampler import Sampler, listed, uniforms, until_accepted
+from azar.sampling import _pieces, _weights
+from azar.sampling._sampler import Invertible, listed, uniforms, until_accepted
+from azar.sampling._tabulated import Tabulated
 
 MAX_CELLS = 10**7
 
 
-class _Finite(Sampler):
+class _Finite(Invertible):
+    _caches = (*Invertible._caches, "_in_order")
+
     def __init__(self, weights: Any, values: Any = None) -> None:
         self._weights, self._values = _weights.read(weights, values)
         self._dtype = np.dtype(np.int64) if self._values is None else self._values.dtype
@@ -39,6 +42,28 @@ class _Finite(Sampler):
     def probabilities(self) -> Floats:
         """The probability of each value."""
         return _weights.normalized(self._weights)
+
+    @functools.cached_property
+    def _in_order(self) -> tuple[Tabulated, NDArray[Any]]:
+        possible = np.flatnonzero(self._weights)
+        if self._dtype.kind in "biufmM":
+            possible = possible[np.argsort(self.values[possible], kind="stable")]
+        pieces = _pieces.steps(
+            np.arange(len(possible)), _weights.normalized(self._weights[possible])
+        )
+        return Tabulated(pieces, (0, len(possible) - 1)), self.values[possible]
+
+    def ppf(self, u: ArrayLike) -> Any:
+        """The first value at which the CDF reaches `u`. Text and objects keep their given order."""
+        table, values = self._in_order
+        index = table.ppf(u)
+        if np.isnan(index).any():
+            raise ValueError("u must be from 0 to 1")
+        return values[index.astype(np.intp)]
+
+    def _quantile(self) -> None:
+        """As a proposal, it is probed at its values."""
+        return None
 
     def _draw(self, lanes: native.Lanes) -> Any:
         index = self._indices(lanes)

@@ -27,13 +27,14 @@ class Family:
     name: str
     sets: tuple
     dtypes: tuple
+    given_width: int = 0
 
     def __str__(self):
         return f"{self.name}-{self.width}"
 
     @property
     def width(self):
-        return max(np.shape(value)[-1] for value in self.sets[0] if np.ndim(value))
+        return self.given_width or max(np.shape(x)[-1] for x in self.sets[0] if np.ndim(x))
 
     def draw(self, rng, parameters=None, **keywords):
         return getattr(rng, self.name)(*(parameters or self.sets[0]), **keywords)
@@ -42,8 +43,10 @@ class Family:
         return [np.array(column)[picks] for column in zip(*self.sets, strict=True)]
 
     def assert_same(self, actual, expected):
-        if self.name == "multivariate_normal":
-            assert_allclose(actual, expected, rtol=0, atol=1e-12, strict=True)
+        if self.name in ("multivariate_normal", "multivariate_t"):
+            assert_allclose(
+                actual, expected, rtol=1e-12 * (self.name[-1] == "t"), atol=1e-12, strict=True
+            )
         else:
             assert_identical(actual, expected)
 
@@ -70,8 +73,29 @@ FAMILIES = [
         (([1.0, 2.0, 3.0], COVARIANCE), ([0, 0, 0], np.eye(3)), ([-5, 0, 5], np.diag([9, 0, 1]))),
         FLOATS,
     ),
+    Family(
+        "multivariate_t",
+        (
+            ([1.0, 2.0, 3.0], COVARIANCE, 3),
+            ([0, 0, 0], np.eye(3), 2.5),
+            ([-5, 0, 5], np.diag([9, 0, 1]), np.inf),
+        ),
+        FLOATS,
+    ),
+    Family(
+        "von_mises_fisher",
+        (([0.5, -0.5, 0.5, 0.5], 7), ([-1, 0, 0, 0], 0), ([0, 0, 1, 0], 1e30)),
+        FLOATS,
+    ),
+    *(Family(name, ((dim,),) * 3, FLOATS, dim) for name in ("sphere", "ball") for dim in (3, 600)),
+    Family("subsets", ((9, 4), (4, 4), (10**18, 4)), COUNTS, 4),
+    Family("subsets", ((9000, 600), (600, 600), (10**18, 600)), COUNTS, 600),
 ]
-BATCHED = [family for family in FAMILIES if family.name != "multivariate_hypergeometric"]
+BATCHED = [
+    family
+    for family in FAMILIES
+    if family.name != "multivariate_hypergeometric" and not family.given_width
+]
 
 
 @pytest.mark.parametrize("family", FAMILIES, ids=str)
@@ -186,4 +210,10 @@ def test_every_cpu_gives_the_same_rows():
         "rng.multivariate_hypergeometric([5, 700, 90, 10**6], 5000, 5001)",
         "rng.multivariate_hypergeometric([5, 7, 9], 8, 5001, method='count')",
         "rng.multivariate_normal(np.arange(9), np.eye(9) + 1, 2001)",
+        "rng.multivariate_t(np.arange(9), np.eye(9) + 1, between(0, 9, 2001))",
+        "rng.ball(5, 2001)",
+        "rng.von_mises_fisher(rng.sphere(5, 2001), between(0, 99, 2001))",
+        "rng.inverse_wishart(between(2, 9, 501), np.eye(3) + 1)",
+        "rng.subsets(50, 9, 2001)",
+        "rng.complex_normal(2001)",
     )

@@ -17,6 +17,7 @@ class Law:
     default_dtype = "float64"
     support = (-math.inf, math.inf)
     excludes_high = False
+    ulps = 0  # how many values of its type a right variate may be from the exact one
 
     def cdf(self, x):
         """P(X <= x), for x in the support: an `mp.mpf`, or an int if the law is of integers."""

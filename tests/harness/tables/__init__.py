@@ -8,6 +8,7 @@ from tests.harness.tables import (
     gamma,
     integers,
     methods,
+    modelling,
     normal,
     poisson,
     ratios,
@@ -27,6 +28,7 @@ FAMILIES = (
     circular,
     counts,
     methods,
+    modelling,
 )
 ROWS = [row for family in FAMILIES for row in family.ROWS]
 MIXES = mixes(ROWS)

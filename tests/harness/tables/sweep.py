@@ -5,7 +5,16 @@ from dataclasses import replace
 
 from tests.harness.laws import Normal, Uniform
 from tests.harness.rows import rows_of
-from tests.harness.tables import circular, counts, from_normal, gamma, poisson, ratios, transforms
+from tests.harness.tables import (
+    circular,
+    counts,
+    from_normal,
+    gamma,
+    modelling,
+    poisson,
+    ratios,
+    transforms,
+)
 
 DRAWS = 2**17
 
@@ -52,6 +61,7 @@ def _located():
 
 
 def _shaped(x):
+    yield from modelling.swept(x)
     yield gamma.standard_gamma(x)
     yield ratios.chisquare(x)
     yield ratios.standard_t(x)

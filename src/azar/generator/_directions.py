@@ -1,0 +1,88 @@
+"""Angles, directions and points in a ball."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from azar._core import native
+from azar.generator import _rows
+from azar.generator._base import Base, Draws, Out, Size, shortcut
+
+
+class Directions(Base):
+    __slots__ = ()
+
+    @shortcut
+    def vonmises(
+        self,
+        mu: ArrayLike,
+        kappa: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> Draws:
+        """Angles in [-pi, pi] with density proportional to ``exp(kappa * cos(x - mu))``."""
+        return self._stream.draw("vonmises", None, size, dtype, out, mu, kappa)
+
+    def complex_normal(
+        self, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> Draws:
+        """Circular complex normal variates, whose squared size has a mean of 1."""
+        kind = np.dtype(np.complex128 if dtype is None else dtype)
+        if kind not in (np.complex128, np.complex64):
+            raise TypeError(
+                f"Unsupported dtype {kind!r} for complex_normal: use complex128 or complex64"
+            )
+        if size is None and out is None:
+            return native.complex_normals(self._stream, (), kind, None).item()
+        return native.complex_normals(self._stream, size, kind, out)
+
+    def sphere(
+        self, dim: int, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> NDArray[Any]:
+        """Rows that are uniform on the unit sphere in `dim` dimensions."""
+        return self._points("sphere", dim, size, dtype, out)
+
+    def ball(
+        self, dim: int, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
+    ) -> NDArray[Any]:
+        """Rows that are uniform in the unit ball in `dim` dimensions."""
+        return self._points("ball", dim, size, dtype, out)
+
+    def _points(self, name: str, dim: int, size: Size, dtype: Any, out: Out) -> NDArray[Any]:
+        width = _rows.whole("dim", dim, 1)
+        result = _rows.result(size, out, _rows.result_dtype(name, dtype, False), (width,), {})
+        stream = self._stream.take(result.size)
+        for _, piece in _rows.pieces(result, width, np.float64):
+            native.directions(stream, piece, name == "ball")
+        return result
+
+    def von_mises_fisher(
+        self,
+        mu: ArrayLike,
+        kappa: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: Out = None,
+    ) -> NDArray[Any]:
+        """Unit rows x with density proportional to ``exp(kappa * mu @ x)``, for a unit `mu`."""
+        mu = _rows.apart_from(out, _rows.doubles(_rows.numbers("mu", mu, 1)))
+        kappa = _rows.apart_from(out, _rows.numbers("kappa", kappa, 0))
+        _rows.require_within("kappa", kappa, 0, math.inf, "%s < 0 or %s is NaN")
+        width = mu.shape[-1]
+        means = mu.reshape(math.prod(mu.shape[:-1]), width)
+        if (bad := native.first_not_unit(means)) < len(means):
+            raise ValueError(f"mu must have a length of 1: got {means[bad]}")
+        kind = _rows.result_dtype("von_mises_fisher", dtype, False)
+        result = _rows.result(
+            size, out, kind, (width,), {"mu": mu.shape[:-1], "kappa": kappa.shape}
+        )
+        stream, batch = self._stream.take(result.size), result.shape[:-1]
+        for span, piece in _rows.pieces(result, width, np.float64):
+            given = _rows.rows_of(mu, 1, batch, span), _rows.rows_of(kappa, 0, batch, span)
+            native.directions(stream, piece, False, *map(_rows.doubles, given))
+        return result
