@@ -6,7 +6,7 @@ PIP := $(BIN)/python -m pip install --quiet --no-compile
 
 C_FILES := $(shell find csrc src tests examples tools benchmarks -not -path 'src/azar/include/*' \
 	\( -name '*.[ch]' -o -name '*.[ch]pp' \))
-C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c csrc/whole/*.c csrc/textbook/*.c csrc/api/*.c csrc/legacy/*.c)
+C_UNITS := $(wildcard csrc/targets/*.c csrc/engines/*.c csrc/runtime/*.c csrc/whole/*.c csrc/api/*.c csrc/legacy/*.c)
 C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 OBJECTS ?= build/strict
 CYTHON_FILES := $(shell find src examples benchmarks -name '*.pyx' -o -name '*.px[di]')

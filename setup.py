@@ -15,7 +15,7 @@ from setuptools.errors import PlatformError
 # The samplers' own files are not listed: each file in targets/ includes them all.
 CORE_SOURCES = [
     str(path)
-    for part in ("targets", "engines", "runtime", "whole", "textbook", "api", "legacy")
+    for part in ("targets", "engines", "runtime", "whole", "api", "legacy")
     for path in sorted(Path("csrc", part).glob("*.c"))
 ]
 CORE_FILES = sorted(str(path) for path in Path("csrc").rglob("*") if path.is_file())
@@ -89,8 +89,8 @@ class BuildWithCore(build_ext):
 def extension(name: str) -> Extension:
     return Extension(
         f"azar._core.{name}",
-        [f"src/azar/_core/{name}.pyx"],
-        include_dirs=["csrc", "src/azar/_core", np.get_include()],
+        [f"src/azar/_core/{name}/{name}.pyx"],
+        include_dirs=["csrc", f"src/azar/_core/{name}", np.get_include()],
         define_macros=[
             ("NPY_NO_DEPRECATED_API", "NPY_2_0_API_VERSION"),
             ("NPY_TARGET_VERSION", "NPY_2_0_API_VERSION"),

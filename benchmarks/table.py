@@ -14,7 +14,9 @@ sampler nor array parameters. randompack's permutations and samples are int32.
 For a law whose draws are rows, every component counts as a value.
 """
 
-from . import by_id, modelling, old_interface, small_calls, whole_loops
+from dataclasses import replace
+
+from . import by_id, modelling, named_methods, old_interface, small_calls, whole_loops
 from .rows import Call, MemoryRow, SpeedRow, row, versus_numpy
 
 # Array parameters: the same values for every contender, in an order no branch predictor can learn.
@@ -73,10 +75,12 @@ def standard(call: str, floor: float) -> SpeedRow:
 
 CYTHON = "from benchmarks.compiled import cython_loops; loops = cython_loops()"
 NUMBA = "from benchmarks.compiled import numba_loop; loop = numba_loop(); loop(rng, 1)"
-GAMMA_FILL = (
-    "out = np.ones(10**7); rng = azar.default_rng(1, threads={})",
-    "rng.gamma(2.5, out=out)",
-)
+
+
+def two_threads(name: str, floor: float, fill: str) -> SpeedRow:
+    given = "out = np.ones(10**7); rng = azar.default_rng(1, threads={})"
+    two, one = ((given.format(threads), fill) for threads in (2, 1))
+    return row(f"{name}, two threads", floor, two, numpy=None, itself=one, values=10**7)
 
 
 def law(call: str, floor: float | None = None, **peers: Call | None) -> SpeedRow:
@@ -94,8 +98,8 @@ def law(call: str, floor: float | None = None, **peers: Call | None) -> SpeedRow
 
 # fmt: off
 SPEED_ROWS = [
-    row("random", 1, "rng.random(n)", randompack="rng.unif(n)", mkl="rng.random_sample(n)"),
-    row("random float32", 1, "rng.random(n, dtype=np.float32)",
+    row("random", 1.2, "rng.random(n)", randompack="rng.unif(n)", mkl="rng.random_sample(n)"),
+    row("random float32", 1.1, "rng.random(n, dtype=np.float32)",
         randompack="rng.unif(n, dtype=np.float32)"),
     row("standard_normal", 2, "rng.standard_normal(n)",
         randompack="rng.normal(n)", mkl="rng.standard_normal(n)"),
@@ -110,7 +114,7 @@ SPEED_ROWS = [
     row("integers(0, 1000)", 2, "rng.integers(0, 1000, n)",
         randompack="rng.int(0, 999, size=n, dtype=np.int64)", mkl="rng.randint(0, 1000, n)"),
     row("poisson(4)", 1.5, "rng.poisson(4.0, n)", mkl="rng.poisson(4.0, n)"),
-    row("poisson(100)", 0.5, "rng.poisson(100.0, n)", mkl="rng.poisson(100.0, n)"),
+    row("poisson(100)", 1.1, "rng.poisson(100.0, n)", mkl="rng.poisson(100.0, n)"),
     law("lognormal()", 1.5, randompack="rng.lognormal(n)"),
     law("chisquare(5)", 3, randompack="rng.chi2(n, nu=5)"),
     law("beta(2, 4)", 3, randompack="rng.beta(n, a=2, b=4)"),
@@ -198,10 +202,14 @@ SPEED_ROWS = [
     versus_numpy("categorical, rows of 8 logits", 2, (TABLE, "rng.categorical(logits=w)"),
         numpy=(TABLE, FIRST_ABOVE.format("np.exp(w - w.max(1, keepdims=True))"))),
 
-    versus_numpy("normal, box_muller", 4, "rng.normal(size=n, method='box_muller')",
-        numpy="rng.normal(size=n)"),
-    versus_numpy("normal, polar", 3, "rng.normal(size=n, method='polar')",
-        numpy="rng.normal(size=n)"),
+    *named_methods.ROWS,
+    *(replace(row, group=("small types and special cases", 2)) for row in (
+        versus_numpy("integers, bool", 2, "rng.integers(0, 2, n, bool)"),
+        versus_numpy("integers(0, 256), uint8", 2, "rng.integers(0, 256, n, np.uint8)"),
+        versus_numpy("integers(0, 100), uint8", 2, "rng.integers(0, 100, n, np.uint8)"),
+        versus_numpy("binomial(1, p), array p", 20, (_DRAW + "p = between(0, 1, n)", "rng.binomial(1, p)")),
+        versus_numpy("poisson(1000)", 2, "rng.poisson(1000.0, n)"),
+    )),
     versus_numpy("random on MT19937", 2, ("rng = azar.Generator(azar.MT19937(1))", "rng.random(n)"),
         numpy=("rng = np.random.Generator(np.random.MT19937(1))", "rng.random(n)")),
 
@@ -250,11 +258,13 @@ SPEED_ROWS = [
     *by_id.ROWS,
     *old_interface.ROWS,
     *whole_loops.ROWS,
-    row("gamma(2.5), two threads", 1.7, (GAMMA_FILL[0].format(2), GAMMA_FILL[1]), numpy=None,
-        itself=(GAMMA_FILL[0].format(1), GAMMA_FILL[1]), values=10**7),
+    two_threads("gamma(2.5)", 1.7, "rng.gamma(2.5, out=out)"),
+    two_threads("dirichlet", 1.6, "rng.dirichlet([1, 2, 3, 4], out=out.reshape(-1, 4))"),
+    two_threads("multinomial", 1.6,
+        "rng.multinomial(100, [0.1, 0.2, 0.3, 0.4], out=out.view(np.int64).reshape(-1, 4))"),
 
     versus_numpy("normal, AZAR_CPU=avx2", 6, "rng.normal(size=n)", cpu="avx2"),
-    versus_numpy("normal, AZAR_CPU=portable", 0.7, "rng.normal(size=n)", cpu="portable"),
+    versus_numpy("normal, AZAR_CPU=portable", 1, "rng.normal(size=n)", cpu="portable"),
 ]
 
 MEMORY_ROWS = [

@@ -16,6 +16,7 @@ from . import peers
 from .isolate import in_subprocess
 from .rows import Call, SpeedRow
 
+LEAST_LEAD = 1.1  # of every array row over its fastest peer, beside its own floor
 BATCH_SECONDS = 0.003
 ROW_SECONDS = 0.5
 MIN_ROUNDS = 5
@@ -47,7 +48,10 @@ class Speed:
 
     @property
     def met(self) -> bool | None:
-        return None if self.ratio is None else self.ratio >= self.row.floor
+        if self.ratio is None:
+            return None
+        leads = not self.row.is_array_row or (self.ratio_to_fastest or 0) >= LEAST_LEAD
+        return leads and self.ratio >= self.row.floor
 
 
 def measure(row: SpeedRow, size: int) -> Speed:

@@ -9,8 +9,7 @@ TARGET = CSRC / "targets/catalog.gen.h"
 
 def render() -> str:
     files = re.findall(r'#include "\w+/(\w+)\.c"', (CSRC / "targets/catalog.h").read_text())
-    textbook = re.findall(r"azar_textbook_\w+", (CSRC / "textbook/laws.h").read_text())
-    tables = "".join(f"    {name},\n" for name in (*map(str.upper, files), *textbook, "NULL"))
+    tables = "".join(f"    {name},\n" for name in (*map(str.upper, files), "NULL"))
     note = "/* Written by tools/make_catalog.py. Do not edit. */"
     return f"{note}\nstatic const azar_law *const CATALOG[] = {{\n{tables}}};\n"
 

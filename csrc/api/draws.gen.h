@@ -1,7 +1,7 @@
 /* Written by tools/make_api.py. Do not edit. targets/single.c includes this. */
 #include "api/one.h"
 
-ONE_DRAW(bernoulli, 29, 0)
+ONE_DRAW(bernoulli, 28, 0)
 azar_status azar_bernoulli(azar_state *state, double p, int64_t *out) {
     if (USUALLY(azar_first_bernoulli(word_of(state, AZAR_BITS16), p, out))) {
         state->position++;
@@ -31,7 +31,7 @@ int azar_shared_beta(azar_shared *shared, double a, double b, double *out) {
     return from_shared(shared, one_beta, beta_id, (azar_value[]){{.real = a}, {.real = b}}, out);
 }
 
-ONE_DRAW(beta_binomial, 30, 0)
+ONE_DRAW(beta_binomial, 29, 0)
 azar_status azar_beta_binomial(azar_state *state, int64_t n, double a, double b, int64_t *out) {
     return one_beta_binomial(state, NULL, (azar_value[]){{.whole = n}, {.real = a}, {.real = b}}, out);
 }
@@ -53,7 +53,7 @@ int azar_shared_beta_prime(azar_shared *shared, double a, double b, double *out)
     return from_shared(shared, one_beta_prime, beta_prime_id, (azar_value[]){{.real = a}, {.real = b}}, out);
 }
 
-ONE_DRAW(binomial, 31, 0)
+ONE_DRAW(binomial, 30, 0)
 azar_status azar_binomial(azar_state *state, int64_t n, double p, int64_t *out) {
     if (USUALLY(azar_first_binomial(word_of(state, AZAR_BITS16), n, p, out))) {
         state->position++;
@@ -169,7 +169,7 @@ int azar_shared_exponential(azar_shared *shared, double scale, double *out) {
     return azar_shared_exponential_in_full(shared, scale, out);
 }
 
-ONE_DRAW(f, 20, 1)
+ONE_DRAW(f, 19, 1)
 azar_status azar_f(azar_state *state, double dfnum, double dfden, double *out) {
     return one_f(state, NULL, (azar_value[]){{.real = dfnum}, {.real = dfden}}, out);
 }
@@ -267,7 +267,7 @@ int azar_shared_generalized_pareto(azar_shared *shared, double xi, double loc, d
     return from_shared(shared, one_generalized_pareto, generalized_pareto_id, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
 }
 
-ONE_DRAW(geometric, 32, 0)
+ONE_DRAW(geometric, 31, 0)
 azar_status azar_geometric(azar_state *state, double p, int64_t *out) {
     if (USUALLY(azar_first_geometric(word_of(state, AZAR_BITS16), p, out))) {
         state->position++;
@@ -332,7 +332,7 @@ int azar_shared_half_normal(azar_shared *shared, double scale, double *out) {
     return from_shared(shared, one_half_normal, half_normal_id, (azar_value[]){{.real = scale}}, out);
 }
 
-ONE_DRAW(hypergeometric, 33, 0)
+ONE_DRAW(hypergeometric, 32, 0)
 azar_status azar_hypergeometric(azar_state *state, int64_t ngood, int64_t nbad, int64_t nsample, int64_t *out) {
     return one_hypergeometric(state, NULL, (azar_value[]){{.whole = ngood}, {.whole = nbad}, {.whole = nsample}}, out);
 }
@@ -343,7 +343,7 @@ int azar_shared_hypergeometric(azar_shared *shared, int64_t ngood, int64_t nbad,
     return from_shared(shared, one_hypergeometric, hypergeometric_id, (azar_value[]){{.whole = ngood}, {.whole = nbad}, {.whole = nsample}}, out);
 }
 
-ONE_DRAW(integers, 34, 1)
+ONE_DRAW(integers, 33, 1)
 azar_status azar_integers(azar_state *state, int64_t low, int64_t high, int64_t *out) {
     if (USUALLY(azar_first_integers(word_of(state, AZAR_BITS32), low, high, out))) {
         state->position++;
@@ -472,7 +472,7 @@ int azar_shared_lognormal(azar_shared *shared, double mean, double sigma, double
     return from_shared(shared, one_lognormal, lognormal_id, (azar_value[]){{.real = mean}, {.real = sigma}}, out);
 }
 
-ONE_DRAW(logseries, 32, 3)
+ONE_DRAW(logseries, 31, 3)
 azar_status azar_logseries(azar_state *state, double p, int64_t *out) {
     return one_logseries(state, NULL, (azar_value[]){{.real = p}}, out);
 }
@@ -483,7 +483,7 @@ int azar_shared_logseries(azar_shared *shared, double p, int64_t *out) {
     return from_shared(shared, one_logseries, logseries_id, (azar_value[]){{.real = p}}, out);
 }
 
-ONE_DRAW(negative_binomial, 35, 0)
+ONE_DRAW(negative_binomial, 34, 0)
 azar_status azar_negative_binomial(azar_state *state, double n, double p, int64_t *out) {
     return one_negative_binomial(state, NULL, (azar_value[]){{.real = n}, {.real = p}}, out);
 }
@@ -546,7 +546,7 @@ int azar_shared_pareto(azar_shared *shared, double a, double *out) {
     return from_shared(shared, one_pareto, pareto_id, (azar_value[]){{.real = a}}, out);
 }
 
-ONE_DRAW(pert, 17, 0)
+ONE_DRAW(pert, 16, 0)
 azar_status azar_pert(azar_state *state, double low, double mode, double high, double weight, double *out) {
     return one_pert(state, NULL, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, out);
 }
@@ -557,7 +557,7 @@ int azar_shared_pert(azar_shared *shared, double low, double mode, double high, 
     return from_shared(shared, one_pert, pert_id, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, out);
 }
 
-ONE_DRAW(poisson, 36, 0)
+ONE_DRAW(poisson, 35, 0)
 azar_status azar_poisson(azar_state *state, double lam, int64_t *out) {
     if (USUALLY(azar_first_poisson(word_of(state, AZAR_BITS16), lam, out))) {
         state->position++;
@@ -600,7 +600,7 @@ int azar_shared_power(azar_shared *shared, double a, double *out) {
     return from_shared(shared, one_power, power_id, (azar_value[]){{.real = a}}, out);
 }
 
-ONE_DRAW(random, 24, 1)
+ONE_DRAW(random, 23, 1)
 azar_status azar_random(azar_state *state, double *out) {
     if (USUALLY(azar_first_random(word_of(state, AZAR_BITS64), out))) {
         state->position++;
@@ -630,7 +630,7 @@ int azar_shared_rayleigh(azar_shared *shared, double scale, double *out) {
     return from_shared(shared, one_rayleigh, rayleigh_id, (azar_value[]){{.real = scale}}, out);
 }
 
-ONE_DRAW(skew_normal, 18, 0)
+ONE_DRAW(skew_normal, 17, 0)
 azar_status azar_skew_normal(azar_state *state, double a, double loc, double scale, double *out) {
     return one_skew_normal(state, NULL, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, out);
 }
@@ -641,7 +641,7 @@ int azar_shared_skew_normal(azar_shared *shared, double a, double loc, double sc
     return from_shared(shared, one_skew_normal, skew_normal_id, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, out);
 }
 
-ONE_DRAW(stable, 19, 0)
+ONE_DRAW(stable, 18, 0)
 azar_status azar_stable(azar_state *state, double alpha, double beta, double loc, double scale, double *out) {
     return one_stable(state, NULL, (azar_value[]){{.real = alpha}, {.real = beta}, {.real = loc}, {.real = scale}}, out);
 }
@@ -733,7 +733,7 @@ int azar_shared_standard_normal(azar_shared *shared, double *out) {
     return azar_shared_standard_normal_in_full(shared, out);
 }
 
-ONE_DRAW(standard_t, 20, 0)
+ONE_DRAW(standard_t, 19, 0)
 azar_status azar_standard_t(azar_state *state, double df, double *out) {
     return one_standard_t(state, NULL, (azar_value[]){{.real = df}}, out);
 }
@@ -744,7 +744,7 @@ int azar_shared_standard_t(azar_shared *shared, double df, double *out) {
     return from_shared(shared, one_standard_t, standard_t_id, (azar_value[]){{.real = df}}, out);
 }
 
-ONE_DRAW(triangular, 21, 0)
+ONE_DRAW(triangular, 20, 0)
 azar_status azar_triangular(azar_state *state, double left, double mode, double right, double *out) {
     return one_triangular(state, NULL, (azar_value[]){{.real = left}, {.real = mode}, {.real = right}}, out);
 }
@@ -755,7 +755,7 @@ int azar_shared_triangular(azar_shared *shared, double left, double mode, double
     return from_shared(shared, one_triangular, triangular_id, (azar_value[]){{.real = left}, {.real = mode}, {.real = right}}, out);
 }
 
-ONE_DRAW(truncated_normal, 22, 0)
+ONE_DRAW(truncated_normal, 21, 0)
 azar_status azar_truncated_normal(azar_state *state, double loc, double scale, double low, double high, double *out) {
     return one_truncated_normal(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}, {.real = low}, {.real = high}}, out);
 }
@@ -766,7 +766,7 @@ int azar_shared_truncated_normal(azar_shared *shared, double loc, double scale, 
     return from_shared(shared, one_truncated_normal, truncated_normal_id, (azar_value[]){{.real = loc}, {.real = scale}, {.real = low}, {.real = high}}, out);
 }
 
-ONE_DRAW(tweedie, 23, 0)
+ONE_DRAW(tweedie, 22, 0)
 azar_status azar_tweedie(azar_state *state, double mean, double dispersion, double power, double *out) {
     return one_tweedie(state, NULL, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, out);
 }
@@ -777,7 +777,7 @@ int azar_shared_tweedie(azar_shared *shared, double mean, double dispersion, dou
     return from_shared(shared, one_tweedie, tweedie_id, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, out);
 }
 
-ONE_DRAW(uniform, 24, 3)
+ONE_DRAW(uniform, 23, 3)
 azar_status azar_uniform(azar_state *state, double low, double high, double *out) {
     if (USUALLY(azar_first_uniform(word_of(state, AZAR_BITS64), low, high, out))) {
         state->position++;
@@ -796,7 +796,7 @@ int azar_shared_uniform(azar_shared *shared, double low, double high, double *ou
     return azar_shared_uniform_in_full(shared, low, high, out);
 }
 
-ONE_DRAW(vonmises, 25, 0)
+ONE_DRAW(vonmises, 24, 0)
 azar_status azar_vonmises(azar_state *state, double mu, double kappa, double *out) {
     return one_vonmises(state, NULL, (azar_value[]){{.real = mu}, {.real = kappa}}, out);
 }
@@ -807,7 +807,7 @@ int azar_shared_vonmises(azar_shared *shared, double mu, double kappa, double *o
     return from_shared(shared, one_vonmises, vonmises_id, (azar_value[]){{.real = mu}, {.real = kappa}}, out);
 }
 
-ONE_DRAW(wald, 26, 0)
+ONE_DRAW(wald, 25, 0)
 azar_status azar_wald(azar_state *state, double mean, double scale, double *out) {
     return one_wald(state, NULL, (azar_value[]){{.real = mean}, {.real = scale}}, out);
 }
@@ -829,7 +829,7 @@ int azar_shared_weibull(azar_shared *shared, double a, double *out) {
     return from_shared(shared, one_weibull, weibull_id, (azar_value[]){{.real = a}}, out);
 }
 
-ONE_DRAW(zipf, 38, 0)
+ONE_DRAW(zipf, 37, 0)
 azar_status azar_zipf(azar_state *state, double a, int64_t *out) {
     return one_zipf(state, NULL, (azar_value[]){{.real = a}}, out);
 }
@@ -840,7 +840,7 @@ int azar_shared_zipf(azar_shared *shared, double a, int64_t *out) {
     return from_shared(shared, one_zipf, zipf_id, (azar_value[]){{.real = a}}, out);
 }
 
-ONE_DRAW(zipfian, 39, 0)
+ONE_DRAW(zipfian, 38, 0)
 azar_status azar_zipfian(azar_state *state, double a, int64_t n, int64_t *out) {
     return one_zipfian(state, NULL, (azar_value[]){{.real = a}, {.whole = n}}, out);
 }
@@ -851,7 +851,7 @@ int azar_shared_zipfian(azar_shared *shared, double a, int64_t n, int64_t *out) 
     return from_shared(shared, one_zipfian, zipfian_id, (azar_value[]){{.real = a}, {.whole = n}}, out);
 }
 
-ALIAS_DRAWS(28, 0)
+ALIAS_DRAWS(27, 0)
 
 const azar_symbol azar_symbols[] = {
     AZAR_SYMBOL(azar_shared_bernoulli),

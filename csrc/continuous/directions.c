@@ -35,6 +35,20 @@ static void wood_attempt(const lanes *at, const param *p, void *out, subset *rej
     find(rejected, at, failed);
 }
 
+/* In three dimensions, kappa (1 - cos(angle)) is an exponential variate below 2 kappa. */
+static void half_angle_in_space(const lanes *at, param given, vd *t) {
+    const size_t count = distinct(at, &given, 1);
+    column room, reach;
+    const param kappa = multiple(at, 1, given, 1e-30, INFINITY, room);
+    EACH (i, count)
+        reach[i] = vexpm1(-2 * real(kappa, i));
+    open_uniforms(PART(at, 2), t);
+    EACH (i, at->count)
+        t[i] = -0.5 * vlog1p(t[i] * real(derived(reach, count), i));
+    EACH (i, at->count)
+        t[i] = 0x1p-100 * vsqrt(0x1p200 * t[i] / vmax(real(kappa, i) - t[i], 0x1p-60 * t[i]));
+}
+
 /* The parameters are kappa and n, which all lanes share. On a line, the angle is 0 or pi. */
 static void half_angle(const lanes *at, const param *p, void *out) {
     vd *t = out;
@@ -46,6 +60,10 @@ static void half_angle(const lanes *at, const param *p, void *out) {
     }
     const size_t count = distinct(at, p, 1);
     column root;
+    if (real_in_lane(p[1], 0) == 2) {
+        half_angle_in_space(at, p[0], t);
+        return;
+    }
     EACH (i, count) {
         vd kappa = real(p[0], i), h = 0.5 * real(p[1], i);
         root[i] = choose(kappa > 1e100, vsqrt(0.5 * h) / vsqrt(kappa),

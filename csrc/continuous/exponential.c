@@ -25,7 +25,7 @@ static const ziggurat EXPONENTIAL_ZIGGURAT = {EXPONENTIAL_LAYERS,  false,
 
 /* Never 0. */
 static void standard_exponential(const lanes *at, const param *p, void *out) {
-    ziggurat64(&EXPONENTIAL_ZIGGURAT, at, out);
+    ziggurat64(&EXPONENTIAL_ZIGGURAT, at, -0.0, 1, out);
 }
 
 static void standard_exponential32(const lanes *at, const param *p, void *out) {
@@ -33,6 +33,10 @@ static void standard_exponential32(const lanes *at, const param *p, void *out) {
 }
 
 static void exponential(const lanes *at, const param *p, void *out) {
+    if (BLOCK > 1 && is_shared(p[0])) {
+        ziggurat64(&EXPONENTIAL_ZIGGURAT, at, -0.0, first_lane(real(p[0], 0)), out);
+        return;
+    }
     standard_exponential(at, NULL, out);
     scale_by(at, p[0], out);
 }

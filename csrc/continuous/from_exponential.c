@@ -9,7 +9,7 @@ static const ziggurat LAPLACE_ZIGGURAT = {EXPONENTIAL_LAYERS,  true,
                                           exponential_density, exponential_tail};
 
 static void laplace(const lanes *at, const param *p, void *out) {
-    ziggurat64(&LAPLACE_ZIGGURAT, at, out);
+    ziggurat64(&LAPLACE_ZIGGURAT, at, -0.0, 1, out);
     shift_and_scale(at, p[0], p[1], out);
 }
 

@@ -1,24 +1,29 @@
-/* Kumaraswamy's law, as (1 - e^-t)^(1 / a) for t = E / b. The logarithm of that difference is
- * -ln(1 + 1 / (e^t - 1)), which cancels at neither end. */
+/* Kumaraswamy's law, as (1 - e^-t)^(1 / a) for t = E / b. */
 #pragma once
 
 #include "continuous/exponential.c"
 
 static void kumaraswamy(const lanes *at, const param *p, void *out) {
-    column minus_log;
+    column room[2], rest, lost;
+    const param power = quotient(at, 1, p[0], room[0]), rate = quotient(at, 1, p[1], room[1]);
     vd *x = out;
     standard_exponential(at, NULL, x);
-    EACH (i, at->count)
-        minus_log[i] = 1 / vexpm1(clamp(x[i] / real(p[1], i), 1e-200, 600));
+    /* Near 1, what rounding takes from 1 - e^-t is handed on to its logarithm. */
     EACH (i, at->count) {
-        vd a = real(p[0], i), b = real(p[1], i), t = x[i] / b;
-        minus_log[i] = vlog1p(minus_log[i]) / a;
+        const exp_parts e = exp_reduce(-clamp(x[i] * real(rate, i), 1e-200, 600));
+        vd whole = times_power_of_2(splat(1), e.k), part = whole * (e.head + e.tail);
+        rest[i] = (1 - whole) - part;
+        lost[i] = choose(e.k < -1, (1 - rest[i]) - (whole + part), splat(0));
+    }
+    EACH (i, at->count) {
+        vd a = real(p[0], i), t = x[i] * real(rate, i);
+        rest[i] = log_core(rest[i], 0, lost[i]) * real(power, i);
         if (RARELY(any((t < 1e-200) | (t > 600))))
-            minus_log[i] = choose(t < 1e-200, (vlog(b) - log_ordinary(x[i])) / a,
-                                  choose(t > 600, vexp(-t - vlog(a)), minus_log[i]));
+            rest[i] = choose(t < 1e-200, (log_ordinary(x[i]) - vlog(real(p[1], i))) / a,
+                             choose(t > 600, -vexp(-t - vlog(a)), rest[i]));
     }
     EACH (i, at->count)
-        x[i] = vexp(-minus_log[i]);
+        x[i] = vexp(rest[i]);
 }
 
 static const azar_law KUMARASWAMY[] = {

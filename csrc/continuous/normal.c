@@ -22,7 +22,7 @@ static const ziggurat NORMAL_ZIGGURAT = {NORMAL_LAYERS, true,         NORMAL_EDG
 
 /* Never 0. */
 static void standard_normal(const lanes *at, const param *p, void *out) {
-    ziggurat64(&NORMAL_ZIGGURAT, at, out);
+    ziggurat64(&NORMAL_ZIGGURAT, at, -0.0, 1, out);
 }
 
 static void standard_normal32(const lanes *at, const param *p, void *out) {
@@ -30,6 +30,12 @@ static void standard_normal32(const lanes *at, const param *p, void *out) {
 }
 
 static void normal(const lanes *at, const param *p, void *out) {
+    const double loc = first_lane(real(p[0], 0)), scale = first_lane(real(p[1], 0));
+    /* Only a vast scale needs the care that `affine` takes. */
+    if (BLOCK > 1 && distinct(at, p, 2) == 1 && scale < 1e280 && (loc != 0 || scale != 1)) {
+        ziggurat64(&NORMAL_ZIGGURAT, at, loc, scale, out);
+        return;
+    }
     standard_normal(at, NULL, out);
     shift_and_scale(at, p[0], p[1], out);
 }

@@ -5,7 +5,9 @@
 #include "continuous/support.h"
 
 INLINE vd half_open_unit(vu word) {
-#if WIDTH == 4 || SSE2
+#if WIDTH == 4
+    return one_to_two(word) - choose((mask)(word << 52), splat(1 - 0x1p-53), splat(1));
+#elif SSE2
     vu last_bit = -(word >> 11 & 1) & as_bits(splat(0x1p-53));
     return (one_to_two(word) - 1) + as_double(last_bit);
 #else
@@ -13,18 +15,21 @@ INLINE vd half_open_unit(vu word) {
 #endif
 }
 
-static void random64(const lanes *at, const param *p, void *out) {
-    vd *u = out;
+INLINE void stretched_units(const lanes *at, const azar_stretch *by, vd *u) {
     if (BLOCK > 1 || at->source->sequence) {
         u[vectors(at->count) - 1] = splat(0);
-        if (azar_fetch_unit(at, out))
+        if (azar_fetch_unit(at, by, (double *)u))
             return;
     }
     word_column w;
     words(at, w);
+    const azar_stretch to = by ? *by : (azar_stretch){0};
     EACH (i, at->count)
-        u[i] = half_open_unit(w[i]);
+        u[i] = by ? vmin(to.low + to.width * half_open_unit(w[i]), splat(to.top))
+                  : half_open_unit(w[i]);
 }
+
+static void random64(const lanes *at, const param *p, void *out) { stretched_units(at, NULL, out); }
 
 static void random32(const lanes *at, const param *p, void *out) {
     vu32 w[BLOCK / WIDTH32] ALIGNED;
@@ -39,14 +44,21 @@ INLINE vd next_down(vd x) {
     return choose(x == 0, splat(-DBL_TRUE_MIN), as_double(as_bits(x) + step));
 }
 
+INLINE vd greatest_in(vd low, vd high) { return choose(low < high, next_down(high), low); }
+
 static void uniform64(const lanes *at, const param *p, void *out) {
     const param low = p[0], high = p[1];
     vd *x = out;
+    if (BLOCK > 1 && distinct(at, p, 2) == 1) {
+        vd a = real(low, 0), b = real(high, 0), top = greatest_in(a, b);
+        stretched_units(at, &(azar_stretch){first_lane(a), first_lane(b - a), first_lane(top)}, x);
+        return;
+    }
     random64(at, NULL, x);
     EACH (i, at->count) {
         vd a = real(low, i), b = real(high, i);
         vd value = a + (b - a) * x[i];
-        x[i] = RARELY(any(value >= b)) ? vmax(vmin(value, next_down(b)), a) : value;
+        x[i] = RARELY(any(value >= b)) ? vmin(value, greatest_in(a, b)) : value;
     }
 }
 

@@ -54,18 +54,18 @@ INLINE vd in_rectangle(const ziggurat *z, vd edge, vu word) {
     return z->symmetric ? flip(x, word << (63 - SIGN_PLACE)) : x;
 }
 
-INLINE void ziggurat64(const ziggurat *z, const lanes *at, vd *out) {
+/* Gives loc + scale x. With the constants -0.0 and 1, that arithmetic is compiled away. */
+INLINE void ziggurat64(const ziggurat *z, const lanes *at, double loc, double scale, vd *out) {
     word_column w;
     flags missed;
     words(at, w);
     EACH (i, at->count) {
         vd edge = lookup_words(z->edge, &w[i], LAST_SHARE);
-
         missed[i] = bits(edge == 0);
-        out[i] = in_rectangle(z, edge, w[i]);
+        out[i] = loc + scale * in_rectangle(z, edge, w[i]);
     }
     EACH_FLAGGED (j, missed, at->count)
-        LANE(double, out, j) = ziggurat_rest(z, at, j, LANE(uint64_t, w, j));
+        LANE(double, out, j) = loc + scale * ziggurat_rest(z, at, j, LANE(uint64_t, w, j));
 }
 
 /* A float's magnitude is the midpoint of one of 2^21 cells, or 2^22 where no sign is needed. */

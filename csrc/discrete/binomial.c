@@ -113,8 +113,31 @@ INLINE void by_symmetry(const lanes *at, azar_kernel *draw, const param *p, vu *
                 (vu)choose_int(real(p[1], i) > 0.5, (vi)((vu)whole(p[0], i) - out[i]), (vi)out[i]);
 }
 
-static void binomial(const lanes *at, const param *p, void *out) {
+static void any_binomial(const lanes *at, const param *p, void *out) {
     by_symmetry(at, rarer_outcome, p, out);
+}
+
+/* With n = 1, only a cell that touches P(0), or the last one, needs the search. */
+static void one_trial(const lanes *at, const param *p, vi *out) {
+    uint16_t cells[BLOCK];
+    flags doubt;
+    fetch(at, AZAR_BITS16, cells);
+    EACH (i, at->count) {
+        vd chance = real(p[1], i), cell = cell16(cells, i);
+        vd past = cell - (vmax(chance, 1 - chance) * CELLS16 - 0.5);
+        out[i] = one_if((past > 0) ^ (chance > 0.5));
+        doubt[i] = bits((vabs(past) < 0.501) | (cell == CELLS16 - 1));
+    }
+    if (next_flagged(doubt, 0, at->count) < at->count)
+        draw_flagged(at, doubt, any_binomial, p, 2, out);
+}
+
+static void binomial(const lanes *at, const param *p, void *out) {
+    const bool is_one = is_shared(p[0]) && LANE(const int64_t, p[0].data, 0) == 1;
+    if (is_one && !at->source->sequence)
+        one_trial(at, p, out);
+    else
+        any_binomial(at, p, out);
 }
 
 static void btrs(const lanes *at, const param *p, void *out) {

@@ -86,6 +86,28 @@ static void integers(const lanes *at, const param *p, void *out) {
     integers_in(at, p[0], derived(range, count), out);
 }
 
+/* The products are taken in halves, so that the compiler vectorises them in lanes of 32 bits. */
+static bool integers_as_bytes(const lanes *at, const param *p, uint8_t *restrict out) {
+    if (at->source->sequence || distinct(at, p, 2) > 1)
+        return false;
+    const uint32_t low = lane_of(p[0], 0), range = lane_of(p[1], 0) - low + lane_of(p[2], 0);
+    const size_t count = at->count;
+    uint32_t w[BLOCK] ALIGNED, least = UINT32_MAX;
+    fetch(at, AZAR_BITS32, w);
+    if (range > 1 && !(range & (range - 1))) {
+        for (size_t j = 0, shift = __builtin_clz(range) + 1; j < count; j++)
+            out[j] = (uint8_t)(low + (w[j] >> (uint32_t)shift));
+        return true;
+    }
+    for (size_t j = 0; j < count; j++) {
+        const uint32_t below = (w[j] & 0xffff) * range, above = (w[j] >> 16) * range;
+        const uint32_t rest = below + (above << 16);
+        out[j] = (uint8_t)(low + ((above + (below >> 16)) >> 16));
+        least = rest < least ? rest : least;
+    }
+    return least >= range;
+}
+
 static void raw_words(const lanes *at, const param *p, void *out) { words(at, out); }
 
 static const azar_law INTEGERS[] = {
@@ -94,6 +116,7 @@ static const azar_law INTEGERS[] = {
      .draw = integers,
      .result = AZAR_INT64,
      .parameter = INTEGER_BOUNDS,
-     .within_type = true},
+     .within_type = true,
+     .draw_bytes = integers_as_bytes},
     {0},
 };

@@ -7,7 +7,7 @@
  * Slots: one word an attempt; its low 12 bits are the cell of the acceptance uniform. */
 #pragma once
 
-#include "runtime/subset.h"
+#include "runtime/memo.h"
 
 /* The set-up's parameters. Those of the mass follow them. */
 enum { HAT_A, HAT_B, HAT_C, HAT_ALPHA, HAT_SURE, HAT_CENTER, HAT_ARITY };
@@ -41,6 +41,29 @@ INLINE vd hat_offset(vd a, vd b, vd c, vd u, vd steep) {
     return vfloor(clamp((2 * a * steep + b) * u + c, -0x1p50, 0x1p50));
 }
 
+/* The masses around the center, once a fill with shared parameters has gone on long enough to repay
+ * them; else NULL. The table's total counts the lanes that have asked. */
+enum { HAT_REACH = MEMO_SUMS / 2 };
+
+INLINE const double *recall_masses(const lanes *at, mass_at *mass, const param *p, int arity) {
+    memo *table =
+        arity - HAT_ARITY > AZAR_MAX_ARITY
+            ? NULL
+            : recall(at, (azar_kernel *)(void (*)(void))mass, p + HAT_ARITY, arity - HAT_ARITY);
+    if (!table || (table->total >= 0 && (table->total += (double)at->count) < MEMO_SUMS))
+        return NULL;
+    if (table->total >= 0) {
+        vd q[MAX_DERIVED];
+        for (int k = HAT_ARITY; k < arity; k++)
+            q[k] = real(p[k], 0);
+        EACH (i, MEMO_SUMS)
+            ((vd *)table->sum)[i] = mass(q, small_to_double((vi)widen32(LANE_NUMBERS, 0) +
+                                                            (int64_t)(i * WIDTH) - HAT_REACH));
+        table->total = -1;
+    }
+    return table->sum;
+}
+
 INLINE void hat_attempt(const lanes *at, mass_at *mass, const param *p, int arity, vu *out,
                         subset *rejected) {
     word_column w;
@@ -58,6 +81,10 @@ INLINE void hat_attempt(const lanes *at, mass_at *mass, const param *p, int arit
     if (!find(rejected, at, doubt))
         return;
     const lanes unsure = lanes_of(rejected, at);
+    const double *masses = recall_masses(&unsure, mass, p, arity);
+    /* Beyond an end of the table that has no mass, there is none either. */
+    const double least = masses && !masses[1] ? 1 - HAT_REACH : -INFINITY;
+    const double most = masses && !masses[MEMO_SUMS - 1] ? HAT_REACH - 1 : INFINITY;
     column chance;
     EACH (i, unsure.count) {
         vd q[MAX_DERIVED], t = pick(varying(steep), rejected, i);
@@ -65,7 +92,11 @@ INLINE void hat_attempt(const lanes *at, mass_at *mass, const param *p, int arit
             q[k] = pick(p[k], rejected, i);
         vd slope = pick(p[HAT_ALPHA], rejected, i) *
                    (pick(p[HAT_A], rejected, i) * t * t + pick(p[HAT_B], rejected, i));
-        chance[i] = mass(q, pick(varying(offset), rejected, i)) * slope;
+        const vd k = clamp(pick(varying(offset), rejected, i), least, most);
+        const vu place = (vu)small_to_int(k + HAT_REACH);
+        chance[i] = slope * (masses && all(vabs(k) < HAT_REACH)
+                                 ? lookup_words(masses, &place, MEMO_SUMS - 1)
+                                 : mass(q, k));
     }
     EACH (i, unsure.count)
         doubt[i] = exceeds(&unsure, i, low_cell(as_bits(pick(varying(w), rejected, i))), CELLS12,

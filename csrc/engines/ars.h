@@ -20,15 +20,22 @@ typedef void azar_ars_run(const uint64_t key[2], uint64_t index, uint64_t slot, 
 /* For one key, and one value of a slot's ARS_HEAD_SLOT_BYTES. */
 typedef struct {
     uint64_t tag; /* 1 more than the index's byte 5, or 0 while empty */
-    _Alignas(64) uint64_t state[2 * 256];
+    _Alignas(64) uint64_t state[2 * (256 + 4)]; /* a wide register may read past the last block */
 } azar_ars_head;
+
+/* Takes u in [0, 1) to low + width u, or to `top` if that is less. */
+typedef struct {
+    double low, width, top;
+} azar_stretch;
 
 typedef struct {
     const char *name;
     /* The blocks of `count` consecutive indices. */
     azar_ars_run *run;
-    /* The same with each word turned into a double in [0, 1); NULL where that saves nothing. */
-    azar_ars_run *run_unit;
+    /* The same with each word turned into a double in [0, 1), and stretched unless `by` is NULL. It
+     * uses the table if there is one. NULL where a second pass over the words costs no more. */
+    void (*run_unit)(azar_ars_head *head, const uint64_t key[2], uint64_t index, uint64_t slot,
+                     size_t count, const azar_stretch *by, void *out);
     /* The same as `run`, with a table that it keeps up; NULL where that is not known to pay. */
     void (*run_with_head)(azar_ars_head *head, const uint64_t key[2], uint64_t index, uint64_t slot,
                           size_t count, void *out);

@@ -6,7 +6,11 @@
  *   pack_round     step r of the cipher, for r from 0 to ARS_ROUNDS
  * and, if PACK > 1, NARROW_BACKEND for the blocks that do not fill a register. */
 
-typedef pack pack_finish(pack);
+/* What is done to each register of blocks before it is stored. */
+typedef struct {
+    pack (*convert)(pack, azar_stretch);
+    azar_stretch by;
+} finish;
 
 INLINE pack pack_load(const void *from) {
     pack v;
@@ -14,7 +18,14 @@ INLINE pack pack_load(const void *from) {
     return v;
 }
 
-INLINE pack unchanged(pack v) { return v; }
+INLINE pack unchanged(pack v, azar_stretch by) { return v; }
+#define AS_WORDS ((finish){.convert = unchanged})
+
+/* The counters of PACK consecutive indices. */
+INLINE pack counters_from(uint64_t index, uint64_t slot) {
+    static const uint64_t ramp[8] = {0, 0, 1, 0, 2, 0, 3, 0};
+    return pack_add(pack_of(index, slot), pack_load(ramp));
+}
 
 INLINE void schedule(const uint64_t key[2], pack round_key[ARS_ROUNDS + 1]) {
     round_key[0] = pack_of(key[0], key[1]);
@@ -22,8 +33,8 @@ INLINE void schedule(const uint64_t key[2], pack round_key[ARS_ROUNDS + 1]) {
         round_key[r] = pack_add(round_key[r - 1], pack_of(ARS_STEP_LOW, ARS_STEP_HIGH));
 }
 
-INLINE void cipher_from(int first_step, const pack *round_key, pack *v, int chains,
-                        pack_finish *finish, void *out) {
+INLINE void cipher_from(int first_step, const pack *round_key, pack *v, int chains, finish last,
+                        void *out) {
 #pragma GCC unroll 8
     for (int r = first_step; r <= ARS_ROUNDS; r++)
 #pragma GCC unroll 8
@@ -31,22 +42,21 @@ INLINE void cipher_from(int first_step, const pack *round_key, pack *v, int chai
             v[c] = pack_round(v[c], round_key, r);
 #pragma GCC unroll 8
     for (int c = 0; c < chains; c++) {
-        pack result = finish(v[c]);
+        pack result = last.convert(v[c], last.by);
         memcpy((char *)out + c * sizeof result, &result, sizeof result);
     }
 }
 
-INLINE void cipher(const pack *round_key, pack *v, int chains, pack_finish *finish, void *out) {
-    cipher_from(0, round_key, v, chains, finish, out);
+INLINE void cipher(const pack *round_key, pack *v, int chains, finish last, void *out) {
+    cipher_from(0, round_key, v, chains, last, out);
 }
 
 /* Returns how many blocks were written: `count` rounded down to whole registers. */
 INLINE size_t run_packs(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count,
-                        pack_finish *finish, char *out) {
-    static const uint64_t ramp[8] = {0, 0, 1, 0, 2, 0, 3, 0};
+                        finish last, char *out) {
     pack round_key[ARS_ROUNDS + 1], v[CHAINS];
     schedule(key, round_key);
-    pack counter = pack_add(pack_of(index, slot), pack_load(ramp));
+    pack counter = counters_from(index, slot);
     size_t done = 0;
     for (; done + CHAINS * PACK <= count; done += CHAINS * PACK) {
 #pragma GCC unroll 8
@@ -54,18 +64,18 @@ INLINE size_t run_packs(const uint64_t key[2], uint64_t index, uint64_t slot, si
             v[c] = counter;
             counter = pack_add(counter, pack_of(PACK, 0));
         }
-        cipher(round_key, v, CHAINS, finish, out + 16 * done);
+        cipher(round_key, v, CHAINS, last, out + 16 * done);
     }
     for (; done + PACK <= count; done += PACK) {
         v[0] = counter;
         counter = pack_add(counter, pack_of(PACK, 0));
-        cipher(round_key, v, 1, finish, out + 16 * done);
+        cipher(round_key, v, 1, last, out + 16 * done);
     }
     return done;
 }
 
 static void run(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count, void *out) {
-    size_t done = run_packs(key, index, slot, count, unchanged, out);
+    size_t done = run_packs(key, index, slot, count, AS_WORDS, out);
 #if PACK > 1
     if (done < count)
         NARROW_BACKEND.run(key, index + done, slot, count - done, (char *)out + 16 * done);
@@ -80,11 +90,11 @@ static void encrypt(const uint64_t key[2], size_t count, uint64_t *counters) {
 #pragma GCC unroll 8
         for (int c = 0; c < CHAINS; c++)
             v[c] = pack_load(counters + 2 * PACK * c);
-        cipher(round_key, v, CHAINS, unchanged, counters);
+        cipher(round_key, v, CHAINS, AS_WORDS, counters);
     }
     for (; count >= PACK; count -= PACK, counters += 2 * PACK) {
         v[0] = pack_load(counters);
-        cipher(round_key, v, 1, unchanged, counters);
+        cipher(round_key, v, 1, AS_WORDS, counters);
     }
 #if PACK > 1
     if (count)
@@ -118,7 +128,7 @@ INLINE void pick_words(const uint64_t key[2], uint64_t first, const uint64_t *re
 #pragma GCC unroll 8
         for (int c = 0; c < CHAINS; c++)
             v[c] = pack_of((first + offset[done + c]) >> shift, 0);
-        cipher(round_key, v, CHAINS, unchanged, blocks);
+        cipher(round_key, v, CHAINS, AS_WORDS, blocks);
 #pragma GCC unroll 8
         for (int c = 0; c < CHAINS; c++)
             store_word(blocks + 2 * c, first + offset[done + c], shift, out, done + c);
@@ -153,7 +163,7 @@ static uint128 block(const uint64_t key[2], uint64_t index, uint64_t slot) {
     pack round_key[ARS_ROUNDS + 1], v = pack_of(index, slot);
     uint128 result;
     schedule(key, round_key);
-    cipher(round_key, &v, 1, unchanged, &result);
+    cipher(round_key, &v, 1, AS_WORDS, &result);
     return result;
 #endif
 }

@@ -19,9 +19,21 @@ INLINE pack pack_round(pack v, const pack *key, int r) {
     return r < ARS_ROUNDS ? _mm256_aesenc_epi128(v, key[r]) : _mm256_aesenclast_epi128(v, key[r]);
 }
 
-#include "engines/ars_loops.h"
+INLINE pack pack_xor(pack a, pack b) { return a ^ b; }
+
+/* The top 52 bits make a double in [1, 2), and the next one picks what to subtract. */
+INLINE __m256d unit_of(pack v) {
+    const __m256d one = _mm256_set1_pd(1), less = _mm256_set1_pd(1 - 0x1p-53);
+    return (__m256d)(_mm256_srli_epi64(v, 12) | (pack)one) -
+           _mm256_blendv_pd(one, less, (__m256d)_mm256_slli_epi64(v, 52));
+}
+
+INLINE __m256d at_most(__m256d x, double top) { return _mm256_min_pd(x, _mm256_set1_pd(top)); }
+
+#include "engines/ars_units.h"
 
 END_TARGET
 
-const azar_ars_backend azar_ars_vaes256 = {"vaes256", run, NULL, NULL, encrypt, pick, block};
+const azar_ars_backend azar_ars_vaes256 = {"vaes256", run,  run_unit, run_with_head,
+                                           encrypt,   pick, block};
 #endif

@@ -19,24 +19,16 @@ INLINE pack pack_round(pack v, const pack *key, int r) {
     return r < ARS_ROUNDS ? _mm512_aesenc_epi128(v, key[r]) : _mm512_aesenclast_epi128(v, key[r]);
 }
 
-#include "engines/ars_loops.h"
+INLINE pack pack_xor(pack a, pack b) { return a ^ b; }
 
-INLINE pack to_unit(pack v) {
-    return (pack)(_mm512_cvtepi64_pd(_mm512_srli_epi64(v, 11)) * 0x1p-53);
-}
+INLINE __m512d unit_of(pack v) { return _mm512_cvtepi64_pd(_mm512_srli_epi64(v, 11)) * 0x1p-53; }
 
-/* This back end is so fast that a second pass to convert its words would show. */
-static void run_unit(const uint64_t key[2], uint64_t index, uint64_t slot, size_t count,
-                     void *out) {
-    size_t done = run_packs(key, index, slot, count, to_unit, out);
-    if (done < count) {
-        pack last;
-        run_packs(key, index + done, slot, PACK, to_unit, (char *)&last);
-        memcpy((char *)out + 16 * done, &last, 16 * (count - done));
-    }
-}
+INLINE __m512d at_most(__m512d x, double top) { return _mm512_min_pd(x, _mm512_set1_pd(top)); }
+
+#include "engines/ars_units.h"
 
 END_TARGET
 
-const azar_ars_backend azar_ars_vaes512 = {"vaes512", run, run_unit, NULL, encrypt, pick, block};
+const azar_ars_backend azar_ars_vaes512 = {"vaes512", run,  run_unit, run_with_head,
+                                           encrypt,   pick, block};
 #endif

@@ -12,18 +12,22 @@
 #define LN2_LOW 0x1.a39ef35793c76p-33
 #define SQRT_HALF 0x1.6a09e667f3bcdp-1
 
-/* Estrin's scheme, lowest power first, for up to 16 terms. */
-INLINE vd polynomial(vd x, const double *terms, int count) {
-    vd sum[16];
-#pragma GCC unroll 16
-    for (int j = 0; j < count; j++)
-        sum[j] = splat(terms[j]);
+/* Estrin's scheme, lowest power first, for up to 16 terms. It writes over them. */
+INLINE vd estrin(vd x, vd *sum, int count) {
 #pragma GCC unroll 4
     for (int level = 0; level < 4; level++, x *= x)
 #pragma GCC unroll 8
         for (int j = 0; j + (1 << level) < count; j += 2 << level)
             sum[j] += sum[j + (1 << level)] * x;
     return sum[0];
+}
+
+INLINE vd polynomial(vd x, const double *terms, int count) {
+    vd sum[16];
+#pragma GCC unroll 16
+    for (int j = 0; j < count; j++)
+        sum[j] = splat(terms[j]);
+    return estrin(x, sum, count);
 }
 
 #define POLYNOMIAL(x, terms) polynomial(x, terms, LENGTH(terms))

@@ -156,6 +156,9 @@ INLINE size_t compact(const uint32_t *from, unsigned chosen, uint32_t *to) {
 }
 
 #if WIDTH == 8
+/* Lane index[j] of `items` in lane j. */
+INLINE vd permuted(vd items, vi index) { return _mm512_permutexvar_pd((__m512i)index, items); }
+
 /* For each of 32 words, how many of a tree's items are below it. The tree is in heap order from
  * index 1, and has 5 to 7 levels. Returns a bit for each word that equals an item or is outside
  * their range. */

@@ -22,7 +22,10 @@ INLINE uint64_t word_at(azar_source *source, uint64_t position, uint64_t slot, a
     if (USUALLY(!source->sequence))
         return ars_word(source->key, position, slot, kind);
     uint64_t word = 0;
-    azar_fetch(&(azar_lanes){.source = source, .count = 1}, kind, &word);
+    if (kind == AZAR_BITS64)
+        source->sequence->bits64(source->sequence->state, 1, &word);
+    else
+        azar_fetch(&(azar_lanes){.source = source, .count = 1}, kind, &word);
     return word;
 }
 

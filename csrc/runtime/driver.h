@@ -100,9 +100,31 @@ static bool check_rules(const azar_job *job, azar_fault *fault) {
     return true;
 }
 
+OUTLINE void draw_one_by_one(azar_kernel *single, const lanes *at, const param *p, int arity,
+                             vd *out) {
+    lanes one = {.source = at->source, .count = 1};
+    param own[AZAR_MAX_ARITY];
+    at->source->spare = &(double){0};
+    out[vectors(at->count) - 1] = splat(0);
+    for (size_t j = 0; j < at->count && !at->source->status; j++) {
+        for (int k = 0; k < arity; k++)
+            own[k] = shared(&LANE(const double, p[k].data, j &p[k].mask));
+        single(&one, own, &LANE(double, out, j));
+    }
+    at->source->spare = NULL;
+}
+
+INLINE void draw_lanes(const azar_job *job, const lanes *at, const param *p, void *out) {
+    const azar_law *law = law_of(job);
+    if (BLOCK > 1 && law->one_by_one && at->source->sequence)
+        draw_one_by_one(azar_law_at(job->law)->draw, at, p, azar_arity(law), out);
+    else
+        law->draw(at, p, out);
+}
+
 /* A lane with a NaN parameter is drawn with ones in their place, and its variate is NaN. */
-OUTLINE void draw_around_nan(const azar_law *law, const lanes *at, const param *given, vd *out) {
-    const int arity = azar_arity(law);
+OUTLINE void draw_around_nan(const azar_job *job, const lanes *at, const param *given, vd *out) {
+    const int arity = azar_arity(law_of(job));
     BORROW(column, room, AZAR_MAX_ARITY + 1);
     vi *is_nan = (vi *)room[AZAR_MAX_ARITY];
     param p[AZAR_MAX_ARITY];
@@ -115,7 +137,7 @@ OUTLINE void draw_around_nan(const azar_law *law, const lanes *at, const param *
             p[k] = varying(room[k]);
         }
     }
-    law->draw(at, p, out);
+    draw_lanes(job, at, p, out);
     EACH (i, at->count)
         out[i] = choose(is_nan[i], splat(NAN), out[i]);
 }
@@ -185,10 +207,12 @@ OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin,
         void *out = job->out ? (char *)job->out + begin * size : NULL;
         void *drawn = in_place && count % WIDTH32 == 0 ? out : values;
         load_parameters(job, law, begin, count, room, p);
+        if (BLOCK > 1 && size == 1 && law->draw_bytes && out && law->draw_bytes(&at, p, out))
+            continue;
         if (RARELY(job->seen.nan))
-            draw_around_nan(law, &at, p, drawn);
+            draw_around_nan(job, &at, p, drawn);
         else
-            law->draw(&at, p, drawn);
+            draw_lanes(job, &at, p, drawn);
         if (RARELY(job->must_fit) && !source->status && !all_fit(drawn, count, job->type))
             source->status = AZAR_DOES_NOT_FIT;
         else if (RARELY(job->leaves_gaps))

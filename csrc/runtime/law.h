@@ -50,6 +50,9 @@ typedef struct {
     azar_rule rule[AZAR_MAX_RULES];
     bool within_type;      /* the caller has made sure that every variate fits the type asked for */
     azar_support *support; /* set if narrowing to float32 could take a variate out of it */
+    /* A short cut to the same variates as single bytes, which may decline by returning false. */
+    bool (*draw_bytes)(const azar_lanes *at, const azar_param *p, uint8_t *out);
+    bool one_by_one; /* a sequential engine must finish a variate before it starts the next */
 } azar_law;
 
 INLINE int azar_arity(const azar_law *law) {

@@ -15,11 +15,15 @@ static void fetch_sequential(const azar_sequence *sequence, azar_kind kind, size
     }
 }
 
+INLINE azar_ars_head *head_for(const azar_lanes *at, azar_kind kind) {
+    return at->source->heads && !(at->slot & ARS_HEAD_SLOT_BYTES) ? &at->source->heads[kind] : NULL;
+}
+
 INLINE void run_ars(const azar_lanes *at, azar_kind kind, uint64_t index, size_t count, void *out) {
     const azar_source *source = at->source;
     const uint64_t slot = at->slot | (uint64_t)kind << AZAR_KIND_SHIFT;
-    if (source->heads && azar_cpu.ars->run_with_head && !(at->slot & ARS_HEAD_SLOT_BYTES))
-        azar_cpu.ars->run_with_head(&source->heads[kind], source->key, index, slot, count, out);
+    if (head_for(at, kind) && azar_cpu.ars->run_with_head)
+        azar_cpu.ars->run_with_head(head_for(at, kind), source->key, index, slot, count, out);
     else
         azar_cpu.ars->run(source->key, index, slot, count, out);
 }
@@ -76,15 +80,21 @@ void azar_fetch_blocks(const azar_lanes *at, uint64_t *out) {
     }
 }
 
-bool azar_fetch_unit(const azar_lanes *at, double *out) {
+bool azar_fetch_unit(const azar_lanes *at, const azar_stretch *by, double *out) {
     const azar_sequence *sequence = at->source->sequence;
     const bool whole_blocks =
         !at->offset && !((at->first | at->count) & 1) && at->first + at->count > at->first;
-    if (sequence)
+    if (sequence) {
         sequence->unit(sequence->state, at->count, out);
-    else if (azar_cpu.ars->run_unit && whole_blocks)
-        azar_cpu.ars->run_unit(at->source->key, at->first >> 1, at->slot, at->count / 2, out);
-    else
+        for (size_t j = 0; by && j < at->count; j++) {
+            const double x = by->low + by->width * out[j];
+            out[j] = x < by->top ? x : by->top;
+        }
+    } else if (azar_cpu.ars->run_unit && whole_blocks) {
+        azar_cpu.ars->run_unit(head_for(at, AZAR_BITS64), at->source->key, at->first >> 1, at->slot,
+                               at->count / 2, by, out);
+    } else {
         return false;
+    }
     return true;
 }

@@ -39,6 +39,7 @@ typedef struct {
     struct azar_memo *memo;           /* room for a table, in a fill long enough to repay one */
     azar_ars_head *heads;             /* likewise for the engine: one for each kind */
     azar_window *window;              /* for one lane: words that were drawn ahead, with this key */
+    double *spare; /* for a law drawn one by one: what the last variate left to the next */
 } azar_source;
 
 /* The addresses that a kernel works on. Lane j is position first + offset[j], or first + j when
@@ -57,9 +58,9 @@ void azar_fetch(const azar_lanes *at, azar_kind kind, void *out);
 /* Two words of 64 bits for each lane: those that its cursor would give first. */
 void azar_fetch_blocks(const azar_lanes *at, uint64_t *out);
 
-/* A double in [0, 1) for each lane, where the engine has its own way to make them. If not, returns
- * false and the caller converts words. */
-bool azar_fetch_unit(const azar_lanes *at, double *out);
+/* A double in [0, 1) for each lane, stretched unless `by` is NULL, where the engine has its own way
+ * to make them. If not, returns false and the caller converts words. */
+bool azar_fetch_unit(const azar_lanes *at, const azar_stretch *by, double *out);
 
 /* Count `steps` of work towards the next check for an interrupt. False once the fill has failed. */
 INLINE bool azar_spend(azar_source *source, size_t steps) {

@@ -121,16 +121,21 @@ INLINE void scatter(const subset *s, const void *values, void *out) {
 /* Writes a candidate for each lane, and lists the lanes where it was rejected. */
 typedef void attempt(const lanes *at, const param *p, void *out, subset *rejected);
 
+/* Whether a loop that has made this many rounds may make another. */
+INLINE bool may_go_on(const lanes *at, uint64_t rounds, uint64_t limit) {
+    return azar_spend(at->source, 4) && azar_may_retry(at->source, rounds, limit);
+}
+
+/* The number of a round goes in the slot's field at `shift`. */
 OUTLINE void retry(const lanes *at, attempt *try, const param *p, int arity, void *out,
-                   subset *left) {
+                   subset *left, int shift, uint64_t limit) {
     BORROW(column, room, MAX_DERIVED + 1);
     vd *values = room[MAX_DERIVED];
     param picked[MAX_DERIVED];
     subset rejected;
-    for (uint64_t round = 1; left->count && azar_may_retry(at->source, round, MAX_ATTEMPTS);
-         round++) {
+    for (uint64_t round = 1; left->count && may_go_on(at, round, limit); round++) {
         lanes again = lanes_of(left, at);
-        again.slot += round << AZAR_ATTEMPT_SHIFT;
+        again.slot += round << shift;
         gather(left, p, arity, room, picked);
         try(&again, picked, values, &rejected);
         scatter(left, values, out);
@@ -146,7 +151,7 @@ INLINE void repeat(const lanes *at, attempt *try, const param *p, int arity, voi
     subset rejected;
     try(at, p, out, &rejected);
     if (rejected.count)
-        retry(at, try, p, arity, out, &rejected);
+        retry(at, try, p, arity, out, &rejected, AZAR_ATTEMPT_SHIFT, MAX_ATTEMPTS);
 }
 
 typedef mask condition(const param *p, size_t i);

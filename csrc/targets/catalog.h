@@ -16,7 +16,6 @@
 #include "continuous/logistic.c"
 #include "continuous/noncentral.c"
 #include "continuous/normal.c"
-#include "continuous/normal_methods.c"
 #include "continuous/pert.c"
 #include "continuous/skew_normal.c"
 #include "continuous/stable.c"
@@ -41,7 +40,14 @@
 #include "discrete/zipf.c"
 #include "discrete/zipfian.c"
 #include "math/probes.c"
-#include "textbook/laws.h"
+#include "textbook/beta_methods.c"
+#include "textbook/cauchy_methods.c"
+#include "textbook/chisquare_methods.c"
+#include "textbook/count_methods.c"
+#include "textbook/gamma_methods.c"
+#include "textbook/normal_methods.c"
+#include "textbook/normal_pairs.c"
+#include "textbook/searches.c"
 
 #include "targets/catalog.gen.h"
 

@@ -27,18 +27,24 @@ INLINE void to_length(size_t width, double *x, size_t rows, const double *length
 }
 
 /* A reflection takes the first axis to the mean, and so the other normals to a tangent. */
-INLINE void turn_from_mean(size_t width, double *x, size_t rows, const double *mu, size_t step,
-                           const double *half_angle) {
-    double unit = 0, pivot = 0, inverse = 0;
+INLINE void turn_from_mean(size_t width, double *restrict x, size_t rows, const double *mu,
+                           size_t step, const double *half_angle) {
+    double unit = 0, pivot = 0, inverse = 0, norms[AZAR_BLOCK], inverses[AZAR_BLOCK];
+    for (size_t row = 0; row < rows; row++)
+        norms[row] = width > 1 ? dot(x + row * width + 1, x + row * width + 1, width - 1) : 1;
+    for (size_t row = 0; row < rows; row++) {
+        norms[row] = sqrt(norms[row]);
+        inverses[row] = 1 / ((1 + half_angle[row] * half_angle[row]) * norms[row]);
+    }
     for (size_t row = 0; row < rows; row++, x += width, mu += step) {
         if (step || row == 0) {
             unit = 1 / sqrt(dot(mu, mu, width));
             pivot = unit * mu[0] + copysign(1, mu[0]);
             inverse = unit / fabs(pivot);
         }
-        const double t = half_angle[row], norm = width > 1 ? sqrt(dot(x + 1, x + 1, width - 1)) : 1;
-        const double both = 1 / ((1 + t * t) * norm), along = (1 - t) * (1 + t) * norm * both;
-        const double across = 2 * t * both, lean = across * inverse * dot(mu + 1, x + 1, width - 1);
+        const double t = half_angle[row], along = (1 - t) * (1 + t) * norms[row] * inverses[row];
+        const double across = 2 * t * inverses[row],
+                     lean = across * inverse * dot(mu + 1, x + 1, width - 1);
         x[0] = width > 1 ? along * (unit * mu[0]) - lean * pivot : copysign(1, along * mu[0]);
         for (size_t j = 1; j < width; j++)
             x[j] = (along - lean) * (unit * mu[j]) + across * x[j];

@@ -69,11 +69,15 @@ void azar_normalize_rows(double *weights, size_t rows, size_t width) {
     WITH_WIDTH(width, normalize_rows, weights, rows);
 }
 
-INLINE void stretch_rows(size_t width, double *x, size_t rows, const double *factor,
+INLINE void stretch_rows(size_t width, double *restrict x, size_t rows, const double *factor,
                          const double *loc, size_t step) {
     for (size_t row = 0; row < rows; row++, x += width, loc += step)
-        for (size_t j = 0; j < width; j++)
-            x[j] = loc[j] + (x[j] == 0 ? 0 : x[j] * factor[row]);
+        if (USUALLY(factor[row] <= DBL_MAX))
+            for (size_t j = 0; j < width; j++)
+                x[j] = loc[j] + x[j] * factor[row];
+        else
+            for (size_t j = 0; j < width; j++)
+                x[j] = loc[j] + (x[j] == 0 ? 0 : x[j] * factor[row]);
 }
 
 void azar_stretch_rows(double *x, size_t rows, size_t width, const double *factor,

@@ -89,6 +89,8 @@ def mean(
         if bar is not None:
             bar.close()
     error = spread / math.sqrt(count * (count - 1))
+    if size > 1:  # replicates can agree more closely than their sums are rounded
+        error = math.hypot(error, 2 * math.ulp(average))
     margin = error * _half_width(float(confidence), count - 1)
     return Estimate(average, error, (average - margin, average + margin))
 

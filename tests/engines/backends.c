@@ -49,11 +49,22 @@ int main(void) {
                 if (memcmp((char *)picked + j * size, (char *)want + offsets[j] * size, size))
                     return 3;
         }
-        if (tested->run_unit) {
-            tested->run_unit(key, index, slot, count, units);
-            for (size_t j = 0; j < LENGTH(units); j++)
-                if (units[j] != (want[j] >> 11) * 0x1p-53)
+        static azar_ars_head head;
+        if (tested->run_with_head) {
+            memset(ran, 0, sizeof ran);
+            tested->run_with_head(&head, key, index, slot, count, ran);
+            if (memcmp(want, ran, sizeof want))
+                return 4;
+        }
+        for (int way = 0; tested->run_unit && way < 4; way++) {
+            const azar_stretch by = {-1, 4.3, 3};
+            tested->run_unit(way & 1 ? &head : NULL, key, index, slot, count, way & 2 ? &by : NULL,
+                             units);
+            for (size_t j = 0; j < LENGTH(units); j++) {
+                const double u = (want[j] >> 11) * 0x1p-53, x = by.low + by.width * u;
+                if (units[j] != (way & 2 && j < 2 * count ? (x < by.top ? x : by.top) : u))
                     return 2;
+            }
         }
     }
     puts(tested->name);

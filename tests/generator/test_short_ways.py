@@ -134,3 +134,37 @@ def test_one_value_of_a_sampler(engine):
         )
         agree(engine, quick, slow, sampler)
         assert "_one" not in sampler.__getstate__()
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "dtype"),
+    [
+        (0, 2, bool),
+        (1, 2, bool),
+        (0, 256, np.uint8),
+        (-128, 128, np.int8),
+        (-5, 128, np.int8),
+        (3, 250, np.uint8),
+    ],
+)
+def test_bytes_are_the_wide_integers(low, high, dtype):
+    # So many that some word is rejected: 1 in 2 * 10**7 is, for the last range.
+    narrow, wide = azar.default_rng(1), azar.default_rng(1)
+    for _ in range(100 if low == 3 else 1):
+        assert np.array_equal(
+            narrow.integers(low, high, 10**6 + 1, dtype), wide.integers(low, high, 10**6 + 1)
+        )
+
+
+def test_one_trial_is_the_general_binomial():
+    p = np.append(
+        azar.default_rng(1).random(10**6), np.repeat([0, 2**-16, 0.5, 1 - 1e-5, 1], 10**5)
+    )
+    expected = azar.default_rng(2).binomial(np.ones(len(p), int), p)
+    assert np.array_equal(azar.default_rng(2).binomial(1, p), expected)
+
+
+@pytest.mark.parametrize("rate", [700.5, 3e3, 1e5])
+def test_a_table_of_masses_changes_no_count(rate):
+    expected = azar.default_rng(3).poisson(np.full(10**5, rate))
+    assert np.array_equal(azar.default_rng(3).poisson(rate, 10**5), expected)

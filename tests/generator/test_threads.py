@@ -92,3 +92,33 @@ except KeyboardInterrupt:
     print("stopped", rng.normal(size=10**6).size)
 """
     assert run_python(code).strip() == "stopped 1000000"
+
+
+ROW_CALLS = {
+    "dirichlet": lambda rng, size: rng.dirichlet([0.1, 2, 3], size, dtype=np.float32),
+    "multinomial": lambda rng, size: rng.multinomial(np.arange(size) % 99, [0.2, 0.3, 0.5]),
+    "urn": lambda rng, size: rng.multivariate_hypergeometric([5, 70, 900], 50, size),
+    "von_mises_fisher": lambda rng, size: rng.von_mises_fisher([0, 1, 0, 0], 3, size),
+    "subsets": lambda rng, size: rng.subsets(50, 3, size),
+}
+
+
+@pytest.mark.parametrize("name", ROW_CALLS)
+def test_threads_change_no_row(name):
+    size, draw = 100_003, ROW_CALLS[name]
+    for make in (
+        lambda threads: azar.default_rng(1, threads=threads),
+        lambda threads: azar.default_rng(1, threads=threads).for_ids(np.arange(size) ** 2),
+        lambda threads: azar.Generator(azar.MT19937(1), threads=threads),
+    ):
+        several, one = make(3), make(1)
+        assert np.array_equal(draw(several, size), draw(one, size))
+        assert np.array_equal(several.random(), one.random())
+
+
+def test_rows_that_do_not_fit_stop_every_thread():
+    rng, out = azar.default_rng(1, threads=3), np.zeros((200_000, 2), np.int8)
+    with pytest.raises(ValueError, match="int8"):
+        rng.multinomial(210, [0.5, 0.5], dtype=np.int8, out=out)
+    assert rng.bit_generator.position == 0
+    assert not out.any()

@@ -109,9 +109,7 @@ class Choice(Base):
         if n - 1 > _bounds.limits(kind)[1]:
             raise _errors.does_not_fit(kind)
         result = _rows.result(size, out, kind, (k,), {})
-        stream = self._stream.take(result.size)
-        for _, piece in _rows.pieces(result, k, np.int64):
-            native.subsets(stream, n, piece)
+        _rows.fill(self._stream, result, k, np.int64, lambda own, _, x: native.subsets(own, n, x))
         return result
 
     def categorical(

@@ -55,9 +55,11 @@ class Directions(Base):
     def _points(self, name: str, dim: int, size: Size, dtype: Any, out: Out) -> NDArray[Any]:
         width = _rows.whole("dim", dim, 1)
         result = _rows.result(size, out, _rows.result_dtype(name, dtype, False), (width,), {})
-        stream = self._stream.take(result.size)
-        for _, piece in _rows.pieces(result, width, np.float64):
+
+        def draw(stream: native.Stream, span: slice, piece: NDArray[Any]) -> None:
             native.directions(stream, piece, name == "ball")
+
+        _rows.fill(self._stream, result, width, np.float64, draw)
         return result
 
     def von_mises_fisher(
@@ -81,8 +83,11 @@ class Directions(Base):
         result = _rows.result(
             size, out, kind, (width,), {"mu": mu.shape[:-1], "kappa": kappa.shape}
         )
-        stream, batch = self._stream.take(result.size), result.shape[:-1]
-        for span, piece in _rows.pieces(result, width, np.float64):
+        batch = result.shape[:-1]
+
+        def draw(stream: native.Stream, span: slice, piece: NDArray[Any]) -> None:
             given = _rows.rows_of(mu, 1, batch, span), _rows.rows_of(kappa, 0, batch, span)
             native.directions(stream, piece, False, *map(_rows.doubles, given))
+
+        _rows.fill(self._stream, result, width, np.float64, draw)
         return result

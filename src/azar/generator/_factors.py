@@ -17,17 +17,19 @@ def factor_of(cov: NDArray[Any], method: str, tol: float) -> tuple[NDArray[Any],
     return _factor(cov, method, tol)
 
 
-def product(factors: NDArray[Any], rows: NDArray[Any], in_order: bool) -> Any:
+def product(factors: NDArray[Any], rows: NDArray[Any], in_order: bool, out: Any = None) -> Any:
     """Each factor, or the only one, times its row.
 
     BLAS may round a row differently in different company. `in_order` does without it.
     """
     if in_order:
-        total = np.zeros((len(rows), factors.shape[-2]))
-        for j in range(rows.shape[1]):
+        total = np.multiply(factors[..., 0], rows[:, :1], out)
+        for j in range(1, rows.shape[1]):
             total += factors[..., j] * rows[:, j : j + 1]
         return total
-    return rows @ factors[0].T if len(factors) == 1 else np.einsum("rij,rj->ri", factors, rows)
+    if len(factors) == 1:
+        return np.matmul(rows, factors[0].T, out)
+    return np.einsum("rij,rj->ri", factors, rows, out=out)
 
 
 @functools.lru_cache(maxsize=16)

@@ -50,11 +50,12 @@ class Matrices(Base):
         result = _rows.result(
             size, out, kind, (dim, dim), {"df": df.shape, "scale": factor.shape[:-2]}
         )
-        stream, batch = self._stream.take(result.size), result.shape[:-2]
+        batch = result.shape[:-2]
         steps = np.arange(dim, dtype=float)[:: 1 if name == "wishart" else -1]
         cells = np.arange(dim * dim).reshape(dim, dim)
         mirrored = np.maximum(cells, cells.T).ravel()
-        for span, piece in _rows.pieces(result, dim * dim, np.float64):
+
+        def draw(stream: native.Stream, span: slice, piece: NDArray[Any]) -> None:
             dfs = _rows.rows_of(df, 0, batch, span)[:, np.newaxis] - steps
             triangles = _bartlett(stream.lanes(piece.size), dfs)
             factors = _rows.rows_of(factor, 2, batch, span)
@@ -62,6 +63,8 @@ class Matrices(Base):
                 roots = factors @ triangles if name == "wishart" else _divided(factors, triangles)
                 squares = roots @ np.ascontiguousarray(roots.mT)
             squares.reshape(piece.shape).take(mirrored, 1, piece, "wrap")
+
+        _rows.fill(self._stream, result, dim * dim, np.float64, draw)
         return result
 
 

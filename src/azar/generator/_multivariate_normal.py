@@ -50,13 +50,22 @@ class MultivariateNormal(Base):
         if not valid and check_valid == "warn":
             warnings.warn(NOT_VALID, RuntimeWarning, stacklevel=2)
 
+        by_id = self._stream.is_by_id
+        is_single = mean.ndim == 1 and cov.ndim == 2 and not by_id
+        is_plain = is_single and dtype is None and out is None
+        if is_plain and (size is None or (type(size) is int and 0 < size * width <= _rows.PIECE)):
+            rows = (
+                self._stream.draw("standard_normal", None, (size or 1, width), None, None)
+                @ factor.T
+            )
+            rows += mean
+            return rows[0].copy() if size is None else rows  # type: ignore[no-any-return]
         kind = _rows.result_dtype("multivariate_normal", dtype, False)
         batches = {"mean": mean.shape[:-1], "cov": cov.shape[:-2]}
         result = _rows.result(size, out, kind, (width,), batches)
         if not result.size:
             return result
-        by_id = self._stream.is_by_id
-        if mean.ndim == 1 and cov.ndim == 2 and result.size <= _rows.PIECE and not by_id:
+        if is_single and result.size <= _rows.PIECE:
             normals = self._stream.draw("standard_normal", None, result.shape, None, None)
             np.add(normals.reshape(-1, width) @ factor.T, mean, out=result.reshape(-1, width))
             return result
@@ -100,16 +109,19 @@ class MultivariateNormal(Base):
         kind = _rows.result_dtype("multivariate_t", dtype, False)
         batches = {"loc": loc.shape[:-1], "shape": matrix.shape[:-2], "df": df.shape}
         result = _rows.result(size, out, kind, (width,), batches)
-        stream, batch = self._stream.take(result.size), result.shape[:-1]
-        for span, piece in _rows.pieces(result, width, np.float64):
+        batch = result.shape[:-1]
+
+        def draw(stream: native.Stream, span: slice, piece: NDArray[Any]) -> None:
             lanes = stream.lanes(piece.size)
             normals = lanes.part(0).draw("standard_normal", None, piece.shape, None, None)
             factors = _rows.rows_of(factor, 2, batch, span)
-            piece[...] = _factors.product(factors, normals, self._stream.is_by_id)
+            _factors.product(factors, normals, self._stream.is_by_id, piece)
             firsts = lanes.select(np.arange(0, piece.size, width)).part(1)
             dfs = _rows.rows_of(df, 0, batch, span)
             gains = firsts.draw("_t_factor", None, len(piece), None, None, dfs)
             native.stretch_rows(piece, gains, _rows.doubles(_rows.rows_of(loc, 1, batch, span)))
+
+        _rows.fill(self._stream, result, width, np.float64, draw)
         return result
 
 

@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -10,11 +10,13 @@ from numpy.typing import DTypeLike, NDArray
 
 from azar import _errors
 from azar._core import native
+from azar.generator import _crew
 
 # Values in a piece: it stays in the cache, and its temporaries stay well under 1 MB.
 PIECE = native.PIECE
 
 Shape = tuple[int, ...]
+Draw = Callable[[native.Stream, slice, NDArray[Any]], object]
 
 
 def numbers(name: str, value: Any, least_axes: int, masked: float | None = None) -> NDArray[Any]:
@@ -100,21 +102,33 @@ def apart_from(out: Any, parameter: NDArray[Any]) -> NDArray[Any]:
     return parameter.copy() if overlaps else parameter
 
 
-def spans(rows: int, width: int) -> Iterator[slice]:
-    step = max(PIECE // max(width, 1), 1)
+def spans(rows: int, width: int, values: int = PIECE) -> Iterator[slice]:
+    step = max(values // max(width, 1), 1)
     for start in range(0, rows, step):
         yield slice(start, min(start + step, rows))
 
 
-def pieces(result: NDArray[Any], width: int, dtype: type) -> Iterator[tuple[slice, NDArray[Any]]]:
-    """Each span of the result's rows, and an array of this type that is written there."""
-    flat = result.reshape(-1, width) if result.size else result.reshape(0, 1)
-    for span in spans(*flat.shape):
+def fill(stream: native.Stream, result: NDArray[Any], width: int, dtype: type, draw: Draw) -> None:
+    """Draw the result's rows piece by piece, on the stream's threads if it is long.
+
+    `draw` gets a stream, a span of the rows, and an array of `dtype` to fill for them.
+    """
+    lease, flat = stream.take(result.size), result.reshape(-1, width if result.size else 1)
+
+    def draw_piece(own: native.Stream, span: slice) -> None:
         piece = flat[span] if flat.dtype == dtype else np.empty(flat[span].shape, dtype)
-        yield span, piece
+        draw(own, span, piece)
         if flat.dtype != dtype:
             with np.errstate(over="ignore", under="ignore"):
                 flat[span] = piece
+
+    threads = _crew.size_for(lease, result.size) if lease.threads > 1 else 1
+    if threads > 1:
+        longer = spans(*flat.shape, _crew.PIECE)
+        _crew.share(threads, draw_piece, ((lease.alone(flat[s].size), s) for s in longer))
+    else:
+        for span in spans(*flat.shape):
+            draw_piece(lease, span)
 
 
 def rows_of(parameter: NDArray[Any], row_axes: int, batch: Shape, span: slice) -> NDArray[Any]:

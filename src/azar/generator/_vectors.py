@@ -39,11 +39,13 @@ class Vectors(Base):
         _rows.require_within("alpha", alpha, 0, sys.float_info.max, "%s < 0 or infinite", True)
         kind, width = _rows.result_dtype("dirichlet", dtype, False), alpha.shape[-1]
         result = _rows.result(size, out, kind, (width,), {"alpha": alpha.shape[:-1]})
-        stream = self._stream.take(result.size)
-        for span, piece in _rows.pieces(result, width, np.float64):
+
+        def draw(stream: native.Stream, span: slice, piece: NDArray[Any]) -> None:
             shapes = _rows.rows_of(alpha, 1, result.shape[:-1], span)
             stream.draw("_dirichlet_weight", None, None, None, piece, shapes)
             native.normalize_rows(piece)
+
+        _rows.fill(self._stream, result, width, np.float64, draw)
         return result
 
     def multinomial(
@@ -127,23 +129,25 @@ class Vectors(Base):
     ) -> NDArray[Any]:
         if not result.size:
             return result
-        narrow, limit = result.dtype != np.int64, _bounds.limits(result.dtype)[1]
+        limit, batch = _bounds.limits(result.dtype)[1], result.shape[:-1]
         # Counts that may not fit go to a spare array first, so that a refusal changes nothing.
-        risky = narrow and int(totals.max()) > limit
+        risky = result.dtype != np.int64 and int(totals.max()) > limit
         target = np.empty_like(result) if risky else result
-        flat, batch = target.reshape(-1, result.shape[-1]), result.shape[:-1]
-        stream = self._stream.take(result.size, risky)
-        for span in _rows.spans(*flat.shape):
-            piece = np.empty(flat[span].shape, np.int64) if narrow else flat[span]
+
+        def draw(stream: native.Stream, span: slice, piece: NDArray[Any]) -> None:
+            rows = prepare(_rows.rows_of(weights, 1, batch, span))
             piece.fill(0)
             piece[:, 0] = _rows.rows_of(totals, 0, batch, span)
-            rows = prepare(_rows.rows_of(weights, 1, batch, span))
             native.split_rows(stream, rows, replace, piece)
             if risky and piece.max() > limit:
-                stream.give_back()
                 raise _errors.does_not_fit(result.dtype)
-            if narrow:
-                flat[span] = piece
+
+        lease = self._stream.take(result.size, risky)
+        try:
+            _rows.fill(lease, target, result.shape[-1], np.int64, draw)
+        except ValueError:
+            lease.give_back()
+            raise
         if risky:
             result[...] = target
         return result

@@ -66,7 +66,7 @@ def from_ranks(ranks: Floats, df: float | None) -> Floats:
     """The copula's correlations r that give these of Spearman's.
 
     Spearman's is (6 / pi) asin(r w), where w is 1/2 for the Gaussian copula. For Student's it is
-    the mean of that over w = sqrt(A / (G + A) * B / (G + B)), for gammas G, A and B of shape df / 2.
+    the mean of that over w = sqrt(A / (G + A) * B / (G + B)), for gammas G, A, B of shape df / 2.
     """
     if df is None:
         return np.where(np.abs(ranks) == 1, ranks, 2 * np.sin(math.pi / 6 * ranks))

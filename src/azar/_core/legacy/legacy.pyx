@@ -60,8 +60,8 @@ cdef extern from "legacy/legacy.h" nogil:
     void azar_legacy_seed(azar_numpy_twister *, uint32_t seed)
 
 
-include "legacy_state.pxi"
-include "legacy_arguments.pxi"
-include "legacy_laws.pxi"
-include "legacy_picks.pxi"
-include "legacy_calls.pxi"
+include "state.pxi"
+include "arguments.pxi"
+include "laws.pxi"
+include "picks.pxi"
+include "calls.pxi"

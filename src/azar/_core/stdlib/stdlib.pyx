@@ -21,7 +21,7 @@ import random
 from types import MethodDescriptorType
 
 
-cdef extern from "stdlib_state.h":
+cdef extern from "state.h":
     ctypedef struct azar_mt19937:
         pass
 
@@ -38,9 +38,9 @@ cdef extern from "stdlib_state.h":
     double lone_sin(double)
     dict PyObject_GenericGetDict(self, void *)
 
-include "stdlib_guards.pxi"
-include "stdlib_variates.pxi"
-include "stdlib_sequences.pxi"
+include "guards.pxi"
+include "variates.pxi"
+include "sequences.pxi"
 
 
 cdef class Compiled:

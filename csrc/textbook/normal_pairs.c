@@ -1,12 +1,11 @@
-/* The vectorised textbook methods for the normal law: Box-Muller, polar and transformed rejection.
+/* The normal law by Box and Muller's method and by the polar one.
  *
- * The first two make two variates at once, which go to positions 2j and 2j + 1. Their words are
+ * They make two variates at once, which go to positions 2j and 2j + 1. Their words are
  * addressed by j, under part 7, which nothing else may use: there j is not a position. */
 #pragma once
 
-#include "continuous/affine.h"
 #include "math/trigonometry.h"
-#include "runtime/subset.h"
+#include "textbook/textbook.h"
 
 typedef void pair_method(const lanes *pairs, vd *x, vd *y);
 
@@ -58,14 +57,10 @@ static void box_muller_pairs(const lanes *at, vd *x, vd *y) {
 
 /* Points in (-1, 1)^2. No coordinate is 0, so neither is a point's length. */
 INLINE void points_in_square(const lanes *at, vd *x, vd *y, uint8_t *outside_disc) {
-    uint64_t both[2 * (BLOCK + WIDTH)] ALIGNED;
-    memset(both + 2 * at->count, 0, 2 * WIDTH * sizeof *both);
-    azar_fetch_blocks(at, both);
+    word_pairs(at, (vu *)x, (vu *)y);
     EACH (i, at->count) {
-        vd first, second;
-        unzip((const vd *)both + 2 * i, &first, &second);
-        x[i] = 2 * centered_unit(as_bits(first));
-        y[i] = 2 * centered_unit(as_bits(second));
+        x[i] = 2 * centered_unit(as_bits(x[i]));
+        y[i] = 2 * centered_unit(as_bits(y[i]));
         outside_disc[i] = bits(x[i] * x[i] + y[i] * y[i] >= 1);
     }
 }
@@ -103,42 +98,8 @@ static void polar(const lanes *at, const param *p, void *out) {
     in_pairs(at, polar_pairs, 2, p, out);
 }
 
-/* Hörmann: G(u) = (2a / (1/2 - |u|) + b) u, accepted if V <= alpha phi(G) G', and at once
- * inside the box |u| <= u_r, V <= v_r. Parts: 1 for u, 2 for V. */
-static void transformed_normal_attempt(const lanes *at, const param *p, void *out,
-                                       subset *rejected) {
-    const double a = 0.062794, b = 2.530885, alpha = 0.8904302215, u_r = 0.4359971734,
-                 v_r = 0.9296123611;
-    const double phi_at_0 = 0.3989422804014327;
-    column steep, v;
-    flags doubt;
-    vd *g = out;
-    open_uniforms(PART(at, 1), g);
-    open_uniforms(PART(at, 2), v);
-    EACH (i, at->count) {
-        vd u = g[i] - 0.5;
-        steep[i] = 1 / (0.5 - vabs(u));
-        g[i] = (2 * a * steep[i] + b) * u;
-        doubt[i] = bits((vabs(u) > u_r) | (v[i] > v_r));
-    }
-    if (!find(rejected, at, doubt))
-        return;
-    EACH (i, rejected->count) {
-        vd x = pick(varying(g), rejected, i), t = pick(varying(steep), rejected, i);
-        doubt[i] = bits(pick(varying(v), rejected, i) >
-                        alpha * phi_at_0 * vexp(-0.5 * x * x) * (a * t * t + b));
-    }
-    retain(rejected, doubt);
-}
-
-static void transformed_normal(const lanes *at, const param *p, void *out) {
-    repeat(at, transformed_normal_attempt, NULL, 0, out);
-    shift_and_scale(at, p[0], p[1], out);
-}
-
-static const azar_law NORMAL_METHODS[] = {
+static const azar_law NORMAL_PAIRS[] = {
     {"normal", "box_muller", box_muller, LOCATION_AND_SCALE("loc", "scale")},
     {"normal", "polar", polar, LOCATION_AND_SCALE("loc", "scale")},
-    {"normal", "transformed_rejection", transformed_normal, LOCATION_AND_SCALE("loc", "scale")},
     {0},
 };

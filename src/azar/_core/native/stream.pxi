@@ -110,6 +110,16 @@ cdef class Stream:
             lease.engine_state = getattr(self.engine, "state", None)
         return lease
 
+    @property
+    def is_counter_based(self):
+        return self.ars != NULL
+
+    def alone(self, uint64_t count):
+        """The next `count` positions, for one of several threads."""
+        cdef Lease lease = self.lease(count, False)
+        lease.threads = 1
+        return lease
+
     def lanes(self, Py_ssize_t count):
         """The next `count` positions as fixed lanes, for a variate made of several draws."""
         return new_lanes(self, self.reserve(count), count, None)

@@ -60,6 +60,13 @@ cdef class IdLease(Lease):
     cdef Lease lease(self, uint64_t count, bint undoable):
         return self
 
+    def alone(self, uint64_t count):
+        cdef IdLease lease = IdLease.__new__(IdLease)
+        lease.follow(self, self.reserve(count))
+        lease.places, lease.earlier_draws, lease.limit = self.places, self.earlier_draws, self.limit
+        lease.threads = 1
+        return lease
+
     def lanes(self, Py_ssize_t count):
         cdef c.azar_places places
         cdef c.azar_state first = self.next_places(count, &places)
