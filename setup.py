@@ -37,7 +37,8 @@ if WINDOWS:
 NEEDS_GCC = (
     "azar's core uses vector types and __int128, so it needs GCC or Clang and MSVC cannot build "
     "it. On Windows, install a wheel, or put mingw-w64's gcc (UCRT, binutils 2.38 or later) on "
-    "the PATH and leave the choice of compiler to setup.py."
+    "the PATH and leave the choice of compiler to setup.py. wheels-ci/check_mingw.py tells whether "
+    "that gcc's maths functions are UCRT's, which the twins of random and RandomState need."
 )
 
 
@@ -106,6 +107,7 @@ setup(
     ext_modules=cythonize(
         [extension("native"), extension("stdlib"), extension("legacy")],
         build_dir="build/cython",
+        include_path=["src"],
         compiler_directives={"language_level": 3, "auto_pickle": False},
     ),
     cmdclass={"build_ext": BuildWithCore},
