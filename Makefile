@@ -11,7 +11,8 @@ C_FLAGS := $(shell sed 's/\#.*//' csrc/flags.txt) -Icsrc
 OBJECTS ?= build/strict
 CYTHON_FILES := $(shell find src examples benchmarks -name '*.pyx' -o -name '*.px[di]')
 
-.PHONY: api build demo test lint format bench battery sanitize platforms wheel clean
+.PHONY: api build demo test test-long test-versions docs lint format bench battery sanitize platforms \
+	wheel wheel-aarch64 clean
 
 build: .venv/built
 
@@ -20,6 +21,7 @@ api:
 	$(PYTHON) -m tools.make_catalog
 	$(MAKE) build
 	$(BIN)/python -m tools.make_api
+	$(BIN)/python -m tools.make_stubs
 	$(MAKE) build
 
 demo: build
@@ -27,6 +29,17 @@ demo: build
 
 test: build .venv/has-test
 	$(BIN)/python -m pytest -q -n auto $(ARGS)
+
+test-long: build .venv/has-test
+	$(BIN)/python -m pytest -q -n auto -m sweep $(ARGS)
+
+OLDEST ?= python3.11
+NEWEST ?= python3
+test-versions:
+	OLDEST="$(OLDEST)" NEWEST="$(NEWEST)" tools/versions.sh
+
+docs: build .venv/has-docs
+	$(BIN)/python -m tools.make_site
 
 bench: build .venv/has-peers
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -58,6 +71,9 @@ wheel: .venv/has-wheel
 	$(BIN)/python -m build
 	PATH="$(CURDIR)/$(BIN):$$PATH" auditwheel repair --wheel-dir wheelhouse dist/*.whl
 	$(BIN)/python wheels-ci/check_wheel.py wheelhouse/*.whl
+
+wheel-aarch64: .venv/created
+	PYTHON="$(CURDIR)/$(BIN)/python" wheels-ci/aarch64.sh
 
 platforms:
 	tools/platforms.sh

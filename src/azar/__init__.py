@@ -45,13 +45,17 @@ _MODULES = ("dask", "diagnostics", "estimate", "legacy", "numba", "processes", "
 _NAMES = {"RandomState": "legacy._state", "accelerate": "legacy._accelerate"}
 
 
-def __getattr__(name: str) -> Any:
+def _import(name: str) -> Any:
     if name in _MODULES:
         return importlib.import_module(f"azar.{name}")
     if name in _NAMES:
         globals()[name] = getattr(importlib.import_module(f"azar.{_NAMES[name]}"), name)
         return globals()[name]
     raise AttributeError(f"module 'azar' has no attribute {name!r}")
+
+
+if not TYPE_CHECKING:  # a checker would then take any name
+    __getattr__ = _import
 
 
 def __dir__() -> list[str]:

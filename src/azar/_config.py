@@ -3,7 +3,7 @@
 import importlib
 import platform
 from pathlib import Path
-from typing import Literal
+from typing import Literal, overload
 
 import numpy as np
 
@@ -11,11 +11,25 @@ from azar._core import native
 from azar._version import VERSION
 
 
+@overload
+def show_config(mode: Literal["stdout"] = "stdout") -> None: ...
+@overload
+def show_config(mode: Literal["dicts"]) -> dict[str, str]: ...
 def show_config(mode: Literal["stdout", "dicts"] = "stdout") -> dict[str, str] | None:
     """Print the versions and the instruction sets in use, or return them for ``mode="dicts"``.
 
     The environment variable ``AZAR_CPU`` caps the instruction sets at import. It changes no value.
     "inherited" marks a twin that did not match this NumPy or Python, whose own code runs instead.
+
+    Parameters
+    ----------
+    mode : "stdout" or "dicts"
+        Whether to print or to return.
+
+    Examples
+    --------
+    >>> azar.show_config("dicts")["version"] == azar.__version__
+    True
     """
     engine, samplers = native.backends()
     inherited = importlib.import_module("azar.legacy._state").INHERITED
@@ -41,20 +55,48 @@ def show_config(mode: Literal["stdout", "dicts"] = "stdout") -> dict[str, str] |
 
 
 def get_include() -> str:
-    """The folder that holds ``azar.h`` and ``azar.hpp``."""
+    """The folder that holds ``azar.h`` and ``azar.hpp``.
+
+    Examples
+    --------
+    >>> import os
+    >>> "azar.h" in os.listdir(azar.get_include())
+    True
+    """
     return str(Path(__file__).with_name("include"))
 
 
 def get_library_dir() -> str:
-    """The folder that holds the static library ``azar``."""
+    """The folder that holds the static library ``azar``.
+
+    Examples
+    --------
+    >>> import os
+    >>> "libazar.a" in os.listdir(azar.get_library_dir())
+    True
+    """
     return str(Path(__file__).with_name("lib"))
 
 
 def get_cmake_dir() -> str:
-    """The folder to give CMake as ``azar_DIR``, for ``find_package(azar)``."""
+    """The folder to give CMake as ``azar_DIR``, for ``find_package(azar)``.
+
+    Examples
+    --------
+    >>> import os
+    >>> "azar-config.cmake" in os.listdir(azar.get_cmake_dir())
+    True
+    """
     return str(Path(get_library_dir(), "cmake", "azar"))
 
 
 def get_pkgconfig_dir() -> str:
-    """The folder that holds ``azar.pc``, for ``PKG_CONFIG_PATH``."""
+    """The folder that holds ``azar.pc``, for ``PKG_CONFIG_PATH``.
+
+    Examples
+    --------
+    >>> import os
+    >>> "azar.pc" in os.listdir(azar.get_pkgconfig_dir())
+    True
+    """
     return str(Path(get_library_dir(), "pkgconfig"))

@@ -101,3 +101,10 @@ def needs_ars(what: str, engine: object) -> TypeError:
         f"{what} needs the default engine, ARS: {type(engine).__name__} is sequential, and has no "
         "key to derive others from"
     )
+
+
+def not_an_engine(given: object) -> TypeError:
+    return TypeError(
+        f"Generator needs a bit generator, such as azar.ARS(seed), not {type(given).__name__}. "
+        "To start from a seed, call azar.default_rng(seed)"
+    )

@@ -136,6 +136,16 @@ def methods(name: str | None = None) -> dict[str, Method] | dict[str, dict[str, 
     """The values of ``method=`` for a distribution, each with its range and whether it is exact.
 
     With no name, the same for every distribution that takes ``method=``.
+
+    Parameters
+    ----------
+    name : str, optional
+        A method of `Generator`, such as "normal".
+
+    Examples
+    --------
+    >>> azar.methods("gamma")["fishman"].valid
+    '1 < shape < 8.5e11'
     """
     if name is None:
         return {name: dict(row) for name, row in _METHODS.items()}

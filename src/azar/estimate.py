@@ -1,5 +1,7 @@
 """Monte Carlo means and sums, with their standard errors, in bounded memory."""
 
+from __future__ import annotations
+
 import functools
 import math
 import operator
@@ -22,7 +24,14 @@ __all__ = ["Estimate", "mean", "total"]
 
 
 class Estimate(NamedTuple):
-    """A value, its standard error, and Student's confidence interval."""
+    """A value, its standard error, and Student's confidence interval.
+
+    Examples
+    --------
+    >>> value, error, (low, high) = azar.estimate.mean(abs, azar.sampling.law("normal"), 99, rng=1)
+    >>> low < value < high
+    True
+    """
 
     value: float
     standard_error: float
@@ -35,18 +44,38 @@ def mean(
     n: int,
     *,
     rng: Any = None,
-    method: str | None = None,
+    method: _designs.Method | None = None,
     confidence: float = 0.95,
     progress: bool = False,
 ) -> Estimate:
     """Estimate the mean of ``function(x)`` from `n` values x of `sampler`.
 
-    `sampler` is an azar sampler or a SciPy frozen distribution, and `rng` is a generator or a seed.
-    `progress` shows a bar, which needs tqdm. A function that draws random numbers of its own is
-    called one point at a time, and one in which integers would wrap is given floats.
+    A function that draws random numbers of its own is called one point at a time, and one in which
+    integers would wrap is given floats.
 
-    `method` may be "antithetic", "latin_hypercube" or "sobol", for a sampler that has a `ppf`. The
-    error is then that of independent replicates, and up to a sixteenth of `n` may go unused.
+    Parameters
+    ----------
+    function : callable
+        Of a value, or of a copula's row.
+    sampler : sampler or SciPy distribution
+        The law of X.
+    n : int, >= 2
+        How many values to draw.
+    rng : Generator or seed, optional
+        None is a new, unpredictable generator.
+    method : "plain", "antithetic", "latin_hypercube" or "sobol"
+        All but the first need a sampler that has a `ppf`. The error is then that of independent
+        replicates, and up to a sixteenth of `n` may go unused.
+    confidence : float, between 0 and 1
+        That of the interval.
+    progress : bool
+        Whether to show a bar, which needs tqdm.
+
+    Examples
+    --------
+    >>> found = azar.estimate.mean(np.exp, azar.sampling.law("random"), 10_000, rng=1)
+    >>> round(found.value, 3), round(found.standard_error, 3)
+    (1.722, 0.005)
     """
     values = MaybeNoisy("function", function)
     source = as_sampler("sampler", sampler, may_give_rows=True)
@@ -132,6 +161,26 @@ def total(
 
     `function` gets int64 values, or with a warning floats, if those would overflow in it. The other
     arguments are those of `mean`.
+
+    Parameters
+    ----------
+    function : callable
+        The term of each index.
+    terms : range
+        The indices.
+    n : int, >= 2
+        How many values to draw.
+    rng : Generator or seed, optional
+        None is a new, unpredictable generator.
+    confidence : float, between 0 and 1
+        That of the interval.
+    progress : bool
+        Whether to show a bar, which needs tqdm.
+
+    Examples
+    --------
+    >>> round(azar.estimate.total(np.sqrt, range(1, 10**6), 10_000, rng=1).value / 1e6)
+    666
     """
     if not isinstance(terms, range):
         raise TypeError(f"terms must be a range, not {type(terms).__name__}")

@@ -14,21 +14,29 @@ import numpy as np
 import azar
 from azar._core import stdlib as _compiled
 
-__all__ = list(_standard.__all__)
+if TYPE_CHECKING:
+    from random import Random as _Standard
+else:
+    __all__ = list(_standard.__all__)
+    _Standard = _standard.SystemRandom.__mro__[1]  # random.Random, whatever now has its name
 
 
-_Standard = _standard.SystemRandom.__mro__[1]  # random.Random, whatever now has its name
-
-
-class Random(_compiled.Compiled, _Standard):  # type: ignore[valid-type, misc]
+class Random(_compiled.Compiled, _Standard):
     """A ``random.Random`` with the same values and the same state, only faster.
 
     Where the standard class would never return, as for ``gammavariate(nan, 1)``, this one raises
     ValueError. A subclass that overrides ``random`` or ``getrandbits`` gets the inherited methods.
+
+    Examples
+    --------
+    >>> import random
+    >>> azar.random.Random(1).gauss(0, 1) == random.Random(1).gauss(0, 1)
+    True
     """
 
     __slots__ = ("gauss_next",)
-    __new__ = _Standard.__new__  # type: ignore[assignment]
+    if not TYPE_CHECKING:
+        __new__ = _Standard.__new__
 
 
 def _outcome(cls: Any) -> list[Any]:
@@ -46,7 +54,7 @@ def _outcome(cls: Any) -> list[Any]:
         "uniform",
         "triangular",
         "gauss",
-        *(each for each in __all__ if "variate" in each),
+        *(each for each in _standard.__all__ if "variate" in each),
     ):
         given = (0.7,) if name in ("expovariate", "paretovariate") else (0.7, 2.5)
         if name in vars(_compiled.Compiled):
@@ -83,15 +91,19 @@ else:
     globals().update({name: getattr(_inst, name) for name in __all__ if hasattr(_inst, name)})
 
 
-def __getattr__(name: str) -> Any:
+def _other_name(name: str) -> Any:
     """The standard module's other public names, such as its constants."""
     if not name.startswith("_") and hasattr(_standard, name):
         value = getattr(_standard, name)
         if isinstance(value, FunctionType):  # `main`, which must draw from this module's generator
-            names = vars(_standard) | {public: globals()[public] for public in __all__}
+            names = vars(_standard) | {public: globals()[public] for public in _standard.__all__}
             return FunctionType(value.__code__, names, name, value.__defaults__)
         return value
     if name == "default_rng":  # Dask looks for it in the `random` of an engine's package
         return azar.default_rng
     advice = f"; NumPy's {name} is in azar.legacy" * (name in np.random.__all__)
     raise AttributeError(f"module 'azar.random' has no attribute {name!r}{advice}")
+
+
+if not TYPE_CHECKING:  # a checker would then take any name
+    __getattr__ = _other_name

@@ -16,10 +16,14 @@ from azar.engines import ARS
 if TYPE_CHECKING:
     from dask.array import Array
 
+    from azar.dask._methods import Lazy
+else:
+    Lazy = object  # the distributions are added from the catalog
+
 __all__ = ["Generator", "IdGenerator", "default_rng"]
 
 
-class Generator:
+class Generator(Lazy):
     """The elementwise distributions of `azar.Generator`, as Dask arrays with the same values.
 
     Each method also takes ``chunks``, and Dask arrays as parameters. A call takes its positions
@@ -29,6 +33,11 @@ class Generator:
     ----------
     bit_generator : azar.ARS
         The engine. It stays shared with whatever else draws on it.
+
+    Examples
+    --------
+    >>> azar.dask.Generator(azar.ARS(1)).poisson(4, size=6, chunks=2).compute()
+    array([4, 6, 2, 4, 7, 2])
     """
 
     def __init__(self, bit_generator: ARS) -> None:
@@ -72,10 +81,6 @@ class Generator:
         result: Array = _graphs.by_blocks(name, draw.block, frame, arrays)
         return result
 
-    if TYPE_CHECKING:
-        # The distributions are added below, from the catalog.
-        def __getattr__(self, name: str) -> Callable[..., Array]: ...
-
 
 def default_rng(seed: Any = None) -> Generator:
     """A generator of Dask arrays, with the values of ``azar.default_rng(seed)``.
@@ -84,6 +89,12 @@ def default_rng(seed: Any = None) -> Generator:
     ----------
     seed : None, int, sequence of ints, SeedSequence, ARS or a generator on ARS
         An engine, or the one inside a generator, stays shared: lazy and plain calls may alternate.
+
+    Examples
+    --------
+    >>> lazy = azar.dask.default_rng(1).normal(size=10**6, chunks=10**5)
+    >>> lazy[:3].compute().round(2)
+    array([ 2.88, -0.02, -1.74])
     """
     if isinstance(seed, Generator):
         return seed
@@ -121,7 +132,9 @@ def _lazy_method(owner: type, name: str) -> Callable[..., "Array"]:
         return array
 
     method.__name__, method.__qualname__ = name, f"{owner.__name__}.{name}"
-    method.__doc__ = f"{inspect.getdoc(plain)}\n\nThe result is a Dask array, cut into `chunks`."
+    method.__doc__ = (
+        f"As `azar.Generator.{name}`, but the result is a Dask array, cut into `chunks`."
+    )
     vars(method)["__signature__"] = signature
     return method
 

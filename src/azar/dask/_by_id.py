@@ -2,7 +2,6 @@
 
 import functools
 import math
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -15,9 +14,19 @@ from azar.generator import _by_id, _ids
 if TYPE_CHECKING:
     from dask.array import Array
 
+    from azar.dask._methods import Lazy
+else:
+    Lazy = object  # the distributions are added from the catalog
 
-class IdGenerator:
-    """The elementwise distributions of `azar.IdGenerator`, as Dask arrays with the same values."""
+
+class IdGenerator(Lazy):
+    """The elementwise distributions of `azar.IdGenerator`, as Dask arrays with the same values.
+
+    Examples
+    --------
+    >>> azar.dask.default_rng(1).for_ids([907, 14]).poisson(50).compute()
+    array([40, 59])
+    """
 
     def __init__(self, parent: ARS, ids: tuple[Any, ...]) -> None:
         da = _graphs.dask_array()
@@ -49,10 +58,6 @@ class IdGenerator:
         drawn = _graphs.by_blocks(name, draw, whole, dict(zip(names, arrays, strict=True)))
         result: Array = drawn.rechunk(frame.chunks)
         return result
-
-    if TYPE_CHECKING:
-        # The distributions are added from the catalog.
-        def __getattr__(self, name: str) -> Callable[..., Array]: ...
 
 
 def _checked(ids: Any) -> Any:

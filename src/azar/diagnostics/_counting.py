@@ -16,6 +16,13 @@ class CountingEngine(native.CountingCore):
     ----------
     engine : BitGenerator
         The engine to draw from. It stays available as the attribute ``engine``.
+
+    Examples
+    --------
+    >>> engine = azar.diagnostics.CountingEngine(azar.MT19937(1))
+    >>> x = azar.Generator(engine).gamma(3, size=100, method="erlang")
+    >>> engine.words
+    300
     """
 
     __module__ = "azar.diagnostics"

@@ -1,5 +1,7 @@
 """A histogram under the true curve."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Callable
 from typing import Any
@@ -41,6 +43,11 @@ def plot(
         How many bars a density gets. Far outliers are left out of the picture.
     ax : Axes, optional
         Where to draw. By default a new figure.
+
+    Examples
+    --------
+    >>> x = azar.default_rng(1).exponential(size=10_000)
+    >>> ax = azar.diagnostics.plot(x, pdf=lambda x: np.exp(-x))
     """
     density = None if pdf is logpdf is None else Density.given(pdf, logpdf)
     if density and pmf is not None:

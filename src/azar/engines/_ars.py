@@ -1,5 +1,7 @@
 """The default engine."""
 
+from __future__ import annotations
+
 import copy
 import operator
 from collections.abc import Mapping
@@ -25,6 +27,11 @@ class ARS(Engine, native.ARSCore):
         The key itself, below 2**128, in place of a seed.
     position : int
         The first position to use, below 2**64.
+
+    Examples
+    --------
+    >>> azar.ARS(1).advance(1000).position
+    1000
     """
 
     __module__ = "azar"

@@ -1,5 +1,7 @@
 """Linear congruential generators."""
 
+from __future__ import annotations
+
 import math
 import operator
 from collections.abc import Mapping
@@ -28,6 +30,11 @@ class LCG(Engine, native.LCGCore):
     a, c, m : int
         Multiplier, increment and modulus, with m from 2 to 2**64. All are reduced modulo m.
         With none of them given, they are those of `minstd`.
+
+    Examples
+    --------
+    >>> azar.LCG(1, a=5, c=3, m=16).random_raw(4)
+    array([ 8, 11, 10,  5], dtype=uint64)
     """
 
     __module__ = "azar"

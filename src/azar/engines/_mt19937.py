@@ -20,6 +20,11 @@ class MT19937(Engine, native.MT19937Core):
     ----------
     seed : None, int, sequence of ints or SeedSequence
         Gives the words of ``numpy.random.MT19937(seed)``.
+
+    Examples
+    --------
+    >>> azar.Generator(azar.MT19937.from_r(1)).random(2).round(4)
+    array([0.2655, 0.3721])
     """
 
     __module__ = "azar"

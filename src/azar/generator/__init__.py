@@ -1,5 +1,7 @@
 """The generator: its families of methods put together, and its state."""
 
+from __future__ import annotations
+
 import copy
 import operator
 import os
@@ -14,46 +16,14 @@ from azar._numba import KnownToNumba
 from azar.engines import ARS
 from azar.engines._base import children_of, is_engine_state
 from azar.generator import _by_id
-from azar.generator._bells import Bells
-from azar.generator._bounded import Bounded
 from azar.generator._by_id import IdGenerator
-from azar.generator._choice import Choice
-from azar.generator._counts import Counts
-from azar.generator._directions import Directions
-from azar.generator._extremes import Extremes
-from azar.generator._gamma_family import GammaFamily
-from azar.generator._lifetimes import Lifetimes
-from azar.generator._matrices import Matrices
-from azar.generator._multivariate_normal import MultivariateNormal
-from azar.generator._normal_family import NormalFamily
+from azar.generator._families import Families
 from azar.generator._old_names import OldNames
-from azar.generator._shuffle import Shuffle
-from azar.generator._statistics import Statistics
-from azar.generator._uniform import Uniform
-from azar.generator._vectors import Vectors
 
 __all__ = ["Generator", "IdGenerator", "default_rng", "load"]
 
 
-class Generator(
-    KnownToNumba,
-    Uniform,
-    NormalFamily,
-    GammaFamily,
-    Statistics,
-    Bells,
-    Bounded,
-    Extremes,
-    Lifetimes,
-    Directions,
-    Counts,
-    Vectors,
-    MultivariateNormal,
-    Matrices,
-    Choice,
-    Shuffle,
-    OldNames,
-):
+class Generator(KnownToNumba, Families):
     """A ``numpy.random.Generator`` that draws on azar's kernels.
 
     Parameters broadcast against each other and against `size`, as in NumPy. Every distribution
@@ -67,6 +37,11 @@ class Generator(
     threads : int
         How many threads share a long fill on ARS, or -1 for every CPU that this process may use.
         It changes no value.
+
+    Examples
+    --------
+    >>> azar.Generator(azar.MT19937(1)).integers(10, size=5)
+    array([2, 9, 7, 1, 5])
     """
 
     __module__ = "azar"
@@ -74,6 +49,8 @@ class Generator(
 
     def __init__(self, bit_generator: BitGenerator, *, threads: int = 1) -> None:
         workers = 1 if type(threads) is int and threads == 1 else _thread_count(threads)
+        if not hasattr(bit_generator, "capsule"):
+            raise _errors.not_an_engine(bit_generator)
         super().__init__(bit_generator)
         self._stream = native.Stream(bit_generator, workers)
         self._threads = threads
@@ -91,7 +68,18 @@ class Generator(
         return *self._stream.addresses, self._stream, self
 
     def spawn(self, n_children: int) -> list[Self]:
-        """New generators, independent of this one and of each other. Safe to call from threads."""
+        """New generators, independent of this one and of each other. Safe to call from threads.
+
+        Parameters
+        ----------
+        n_children : int, from 0 to 10**7
+            How many. A later call gives others.
+
+        Examples
+        --------
+        >>> [child.poisson(50) for child in azar.default_rng(1).spawn(3)]
+        [46, 46, 40]
+        """
         return [self._on(engine) for engine in children_of(self.bit_generator, n_children)]
 
     def substream(self, *labels: str | bytes | SupportsIndex) -> Self:
@@ -100,6 +88,12 @@ class Generator(
         Labels are strings, bytes or integers of any size. This generator does not move, and the
         same labels give the same values again.
         ``substream(a).substream(b)`` is ``substream(a, b)``.
+
+        Examples
+        --------
+        >>> rng = azar.default_rng(1)
+        >>> rng.substream("day", 3).random() == rng.substream("day", 3).random()
+        True
         """
         engine = self._stream.engine
         if not isinstance(engine, ARS):
@@ -116,6 +110,14 @@ class Generator(
 
         A second call repeats the first one's values. For new ones, draw again from the result, or
         start from another `substream`.
+
+        Examples
+        --------
+        >>> rng = azar.default_rng(1)
+        >>> rng.for_ids([907, 14]).poisson(50)
+        array([40, 59])
+        >>> rng.for_ids([14, 3, 907]).poisson(50)
+        array([59, 46, 40])
         """
         return _by_id.for_ids(Generator, self, ids)
 
@@ -125,11 +127,31 @@ class Generator(
         return type(self)(engine, threads=self._threads)
 
     def copy(self) -> Self:
-        """A generator that goes on as this one would, and shares nothing with it."""
+        """A generator that goes on as this one would, and shares nothing with it.
+
+        Examples
+        --------
+        >>> rng = azar.default_rng(1)
+        >>> rng.copy().random() == rng.random()
+        True
+        """
         return copy.deepcopy(self)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the state to a small JSON file for `azar.load`. A failure leaves the old file."""
+        """Write the state to a small JSON file for `azar.load`. A failure leaves the old file.
+
+        Parameters
+        ----------
+        path : str or path
+            The file, which is replaced.
+
+        Examples
+        --------
+        >>> rng = azar.default_rng(1)
+        >>> rng.save("run.json")
+        >>> azar.load("run.json").random() == rng.random()
+        True
+        """
         _statefile.write(self.bit_generator, path)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -141,6 +163,9 @@ class Generator(
             self.bit_generator.state = state or {}
         elif state:
             vars(self).update(state)
+
+    def __repr__(self) -> str:
+        return "azar." * (type(self) is Generator) + super().__repr__()
 
     def __dir__(self) -> list[str]:
         return [name for name in super().__dir__() if name not in vars(OldNames) or name[0] == "_"]
@@ -179,6 +204,15 @@ def default_rng(seed: Any = None, *, threads: int = 1) -> Generator:
         or the one inside a NumPy generator, is used in place of ARS and stays shared.
     threads : int
         See `Generator`. If it is not 1, an azar generator is not returned but shares its engine.
+
+    Notes
+    -----
+    The distributions are NumPy's, but the values for a seed are not.
+
+    Examples
+    --------
+    >>> azar.default_rng(42).normal(size=3).round(2)
+    array([ 0.2 ,  0.46, -0.85])
     """
     if isinstance(seed, np.random.Generator):
         if isinstance(seed, Generator) and threads == 1:
@@ -192,5 +226,20 @@ def default_rng(seed: Any = None, *, threads: int = 1) -> Generator:
 
 
 def load(path: str | os.PathLike[str], *, threads: int = 1) -> Generator:
-    """The generator that `Generator.save` wrote, with the same draws and children to come."""
+    """The generator that `Generator.save` wrote, with the same draws and children to come.
+
+    Parameters
+    ----------
+    path : str or path
+        The file. One that is damaged, foreign or newer raises ValueError.
+    threads : int
+        See `Generator`.
+
+    Examples
+    --------
+    >>> rng = azar.default_rng(1)
+    >>> rng.save("run.json")
+    >>> azar.load("run.json").random() == rng.random()
+    True
+    """
     return Generator(_statefile.read(path), threads=threads)

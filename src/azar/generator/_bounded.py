@@ -19,7 +19,22 @@ class Bounded(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> Draws:
-        """Variates whose density rises from `left` to `mode` and falls to `right`."""
+        """Variates whose density rises from `left` to `mode` and falls to `right`.
+
+        Parameters
+        ----------
+        left, mode, right : array_like, finite and in order
+            `left` must be below `right`.
+
+        Notes
+        -----
+        Where NumPy gives NaN for an infinite bound, this raises ValueError.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).triangular(0, 1, 4, size=3).round(2)
+        array([2.97, 0.21, 2.7 ])
+        """
         return self._stream.draw("triangular", None, size, dtype, out, left, mode, right)
 
     @shortcut
@@ -34,14 +49,38 @@ class Bounded(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> Draws:
-        """Beta variates on [low, high], of mean (low + weight * mode + high) / (weight + 2)."""
+        """Beta variates on [low, high], of mean (low + weight * mode + high) / (weight + 2).
+
+        Parameters
+        ----------
+        low, mode, high : array_like, finite and in order
+            The least, the likeliest and the greatest value.
+        weight : array_like, from 0 to 1e15
+            How much the mode counts. With 0 the law is uniform.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).pert(2, 3, 9, size=3).round(2)
+        array([2.93, 5.85, 2.75])
+        """
         return self._stream.draw("pert", None, size, dtype, out, low, mode, high, weight)
 
     @shortcut
     def power(
         self, a: ArrayLike, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
     ) -> Draws:
-        """Variates in [0, 1] with CDF ``x**a``."""
+        """Variates in [0, 1] with CDF ``x**a``.
+
+        Parameters
+        ----------
+        a : array_like, > 0
+            The mean is ``a / (a + 1)``.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).power(5, size=3).round(2)
+        array([0.34, 1.  , 0.63])
+        """
         return self._stream.draw("power", None, size, dtype, out, a)
 
     @shortcut
@@ -54,7 +93,18 @@ class Bounded(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> Draws:
-        """Variates in [0, 1] with tail ``(1 - x**a)**b``."""
+        """Variates in [0, 1] with tail ``(1 - x**a)**b``.
+
+        Parameters
+        ----------
+        a, b : array_like, > 0 and finite
+            The shapes at 0 and at 1.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).kumaraswamy(2, 5, size=3).round(2)
+        array([0.81, 0.06, 0.61])
+        """
         return self._stream.draw("kumaraswamy", None, size, dtype, out, a, b)
 
     @shortcut
@@ -69,5 +119,22 @@ class Bounded(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> Draws:
-        """``loc + scale / (1 + exp(-(Z - a) / b))`` for a standard normal Z."""
+        """``loc + scale / (1 + exp(-(Z - a) / b))`` for a standard normal Z.
+
+        Parameters
+        ----------
+        a : array_like, finite
+            Above 0, it moves the mass towards `loc`.
+        b : array_like, > 0 and finite
+            The smaller, the more mass at the ends.
+        loc : array_like, finite
+            The lower end.
+        scale : array_like, >= 0 and finite
+            The length of the support.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).johnson_sb(0.5, 1.5, size=3).round(2)
+        array([0.83, 0.41, 0.18])
+        """
         return self._stream.draw("johnson_sb", None, size, dtype, out, a, b, loc, scale)

@@ -17,6 +17,9 @@ from azar.generator import _ids
 
 if TYPE_CHECKING:
     from azar.generator import Generator
+    from azar.generator._families import ById
+else:
+    ById = object  # `add_methods` gives it the distributions
 
 # Beside the elementwise laws: each method that draws rows, and how many axes a row has.
 _ROW_AXES = {
@@ -36,12 +39,19 @@ _ROW_AXES = {
 }
 
 
-class IdGenerator(KnownToNumba):
+class IdGenerator(KnownToNumba, ById):
     """What `Generator.for_ids` returns: one generator for each id.
 
     Its methods are the generator's. A result has the shape of the ids, and parameters broadcast
     against that. `size`, if given, is that shape and then any more axes. An id's values depend on
     the stream's key, the id, how many values it has drawn and its parameters, and on nothing else.
+
+    Examples
+    --------
+    >>> people = azar.default_rng(1).for_ids([907, 14])
+    >>> people.poisson(50, size=(2, 3))
+    array([[40, 48, 51],
+           [59, 61, 57]])
     """
 
     __module__ = "azar"
@@ -83,10 +93,6 @@ class IdGenerator(KnownToNumba):
         elif self.shape:
             return self.shape
         return size
-
-    if TYPE_CHECKING:
-        # The distributions are added by `add_methods`.
-        def __getattr__(self, name: str) -> Callable[..., Any]: ...
 
 
 def assemble(plain: "Generator", ids: tuple[NDArray[Any], ...]) -> IdGenerator:

@@ -34,6 +34,24 @@ class Choice(Base):
 
         Without replacement the items come in the order drawn, so `shuffle` changes nothing.
         One item of a list, tuple or range is looked up without converting the others.
+
+        Parameters
+        ----------
+        a : int or array_like
+            The items, or how many there are.
+        replace : bool
+            Whether an item may come again.
+        p : array_like, optional
+            A probability for each item. They sum to 1.
+        axis : int
+            Along which the items lie.
+        shuffle : bool
+            Accepted, as in NumPy.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).choice(["sun", "rain"], 4, p=[0.7, 0.3])
+        array(['sun', 'sun', 'sun', 'sun'], dtype='<U4')
         """
         sequence = size is None and type(a) in (list, tuple, range) and axis == 0
         if sequence and p is None and replace is True and a:
@@ -101,7 +119,21 @@ class Choice(Base):
     def subsets(
         self, n: int, k: int, size: Size = None, *, dtype: DTypeLike | None = None, out: Out = None
     ) -> NDArray[Any]:
-        """Rows of `k` different integers below `n`, in random order."""
+        """Rows of `k` different integers below `n`, in random order.
+
+        Parameters
+        ----------
+        n : int, >= 0
+            How many items there are.
+        k : int, from 0 to n
+            The length of a row.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).subsets(49, 6, size=2)
+        array([[32, 23,  4, 44, 36, 43],
+               [17,  3, 14, 32,  4, 18]])
+        """
         n, k = _rows.whole("n", n, 0), _rows.whole("k", k, 0)
         if k > n:
             raise ValueError(f"k > n: got k = {k}, n = {n}")
@@ -124,6 +156,18 @@ class Choice(Base):
         """An index for each row of `weights`, or of `logits`, along the last axis.
 
         Weights need not sum to 1. Logits are their logarithms, and may be ``-inf``.
+
+        Parameters
+        ----------
+        weights : array_like, >= 0 and finite
+            Each row needs one above 0. A masked one counts as 0.
+        logits : array_like
+            In place of `weights`.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).categorical([1, 0, 3], size=8)
+        array([2, 0, 2, 2, 2, 2, 2, 0])
         """
         if (weights is None) == (logits is None):
             raise TypeError("give either weights or logits")

@@ -18,7 +18,18 @@ class Lifetimes(Base):
         out: Out = None,
         method: str | None = None,
     ) -> Draws:
-        """Weibull variates with shape `a` and scale 1."""
+        """Weibull variates with shape `a` and scale 1.
+
+        Parameters
+        ----------
+        a : array_like, >= 0
+            The tail is ``exp(-x**a)``. As in NumPy, 0 gives zeros.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).weibull(1.5, size=3).round(2)
+        array([3.07, 0.06, 1.74])
+        """
         return self._stream.draw("weibull", method, size, dtype, out, a)
 
     @shortcut
@@ -31,7 +42,18 @@ class Lifetimes(Base):
         out: Out = None,
         method: str | None = None,
     ) -> Draws:
-        """Rayleigh variates with mode `scale`."""
+        """Rayleigh variates with mode `scale`.
+
+        Parameters
+        ----------
+        scale : array_like, >= 0
+            The tail is ``exp(-(x / scale)**2 / 2)``.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).rayleigh(2, size=3).round(2)
+        array([6.56, 0.36, 4.29])
+        """
         return self._stream.draw("rayleigh", method, size, dtype, out, scale)
 
     @shortcut
@@ -44,7 +66,20 @@ class Lifetimes(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> Draws:
-        """Lifetimes with tail ``exp(-shape * (exp(x / scale) - 1))``."""
+        """Lifetimes with tail ``exp(-shape * (exp(x / scale) - 1))``.
+
+        Parameters
+        ----------
+        shape : array_like, > 0 and finite
+            The hazard at 0 is ``shape / scale``.
+        scale : array_like, >= 0 and finite
+            The time in which the hazard grows by a factor of e.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).gompertz(0.001, 12, size=3).round(2)
+        array([103.08,  33.95,  92.89])
+        """
         return self._stream.draw("gompertz", None, size, dtype, out, shape, scale)
 
     @shortcut
@@ -57,5 +92,18 @@ class Lifetimes(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> Draws:
-        """Variates with CDF ``1 / (1 + (x / scale)**-shape)``."""
+        """Variates with CDF ``1 / (1 + (x / scale)**-shape)``.
+
+        Parameters
+        ----------
+        shape : array_like, > 0 and finite
+            The index of both tails.
+        scale : array_like, >= 0 and finite
+            The median.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).log_logistic(3, 2, size=3).round(2)
+        array([4.35, 0.44, 3.65])
+        """
         return self._stream.draw("log_logistic", None, size, dtype, out, shape, scale)

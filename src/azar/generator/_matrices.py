@@ -24,7 +24,21 @@ class Matrices(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> NDArray[Any]:
-        """Scatter matrices of `df` normal rows with covariance `scale`. `df` may be a fraction."""
+        """Scatter matrices of `df` normal rows with covariance `scale`. `df` may be a fraction.
+
+        Parameters
+        ----------
+        df : array_like, finite and above the dimension less 1
+            The degrees of freedom.
+        scale : array_like, symmetric and positive-definite
+            Along the last two axes. A number or a vector stands for a diagonal.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).wishart(5, np.eye(2)).round(2)
+        array([[19.54, -7.67],
+               [-7.67,  5.06]])
+        """
         return self._squares("wishart", df, scale, size, dtype, out)
 
     def inverse_wishart(
@@ -36,7 +50,21 @@ class Matrices(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> NDArray[Any]:
-        """Matrices whose inverse has the law ``wishart(df, inv(scale))``."""
+        """Matrices whose inverse has the law ``wishart(df, inv(scale))``.
+
+        Parameters
+        ----------
+        df : array_like, finite and above the dimension less 1
+            The degrees of freedom.
+        scale : array_like, symmetric and positive-definite
+            Along the last two axes. A number or a vector stands for a diagonal.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).inverse_wishart(5, np.eye(2)).round(2)
+        array([[0.06, 0.06],
+               [0.06, 0.41]])
+        """
         return self._squares("inverse_wishart", df, scale, size, dtype, out)
 
     def _squares(

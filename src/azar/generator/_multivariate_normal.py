@@ -32,9 +32,28 @@ class MultivariateNormal(Base):
     ) -> NDArray[Any]:
         """Normal rows with this `mean` and covariance `cov`. Their leading axes are a batch.
 
-        `method` is the factorisation: "svd", "eigh" or "cholesky". `check_valid` is "warn", "raise"
-        or "ignore", for a `cov` that is not positive-semidefinite to within `tol` in its
-        correlations. The factor and the product come from LAPACK and BLAS, which vary by machine.
+        Parameters
+        ----------
+        mean : array_like
+            Along the last axis.
+        cov : array_like, symmetric and positive-semidefinite
+            Along the last two axes.
+        check_valid : "warn", "raise" or "ignore"
+            What to do about a `cov` that is not.
+        tol : float
+            How far its correlations may be from valid ones.
+        method : "svd", "eigh" or "cholesky"
+            The factorisation.
+
+        Notes
+        -----
+        NumPy takes no batch. The factor and the product come from LAPACK and BLAS, which vary by
+        machine.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).multivariate_normal([0, 5], np.eye(2), method="cholesky").round(2)
+        array([2.88, 4.98])
         """
         if method not in ("svd", "eigh", "cholesky"):
             raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', not {method!r}")
@@ -95,7 +114,22 @@ class MultivariateNormal(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> NDArray[Any]:
-        """`loc` plus a normal row of covariance `shape` over ``sqrt(chisquare(df) / df)``."""
+        """`loc` plus a normal row of covariance `shape` over ``sqrt(chisquare(df) / df)``.
+
+        Parameters
+        ----------
+        loc : array_like
+            The centre, along the last axis.
+        shape : array_like, symmetric and positive-semidefinite
+            Along the last two axes.
+        df : array_like, > 0
+            The degrees of freedom. Infinity gives normal rows.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).multivariate_t([0, 5], np.eye(2), df=3).round(2)
+        array([-0.09,  6.5 ])
+        """
         loc = _rows.apart_from(out, _rows.numbers("loc", loc, 1))
         df = _rows.apart_from(out, _rows.numbers("df", df, 0))
         _rows.require_within("df", df, math.ulp(0), math.inf, "%s <= 0 or %s is NaN")

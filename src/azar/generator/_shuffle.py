@@ -20,7 +20,26 @@ class Shuffle(Base):
     __slots__ = ()
 
     def shuffle(self, x: Any, axis: int = 0) -> None:
-        """Put the items of an array, along `axis`, or of a mutable sequence in random order."""
+        """Put the items of an array, along `axis`, or of a mutable sequence in random order.
+
+        Parameters
+        ----------
+        x : ndarray or mutable sequence
+            It is changed in place.
+        axis : int
+            Along which the items of an array lie.
+
+        Notes
+        -----
+        Unlike NumPy's, it keeps the items of a container whose items are views.
+
+        Examples
+        --------
+        >>> cards = list("ABCDE")
+        >>> azar.default_rng(1).shuffle(cards)
+        >>> cards
+        ['D', 'C', 'B', 'E', 'A']
+        """
         if native.shuffle_in_place(self._stream, x, axis):
             return
         count = len(x)
@@ -34,7 +53,20 @@ class Shuffle(Base):
             self._shuffle_container(x, count)
 
     def permutation(self, x: Any, axis: int = 0, *, method: str | None = None) -> NDArray[Any]:
-        """A shuffled copy of `x` along `axis`, or ``range(x)`` shuffled. A mask is kept."""
+        """A shuffled copy of `x` along `axis`, or ``range(x)`` shuffled. A mask is kept.
+
+        Parameters
+        ----------
+        x : int or array_like
+            The items, or how many there are.
+        axis : int
+            Along which they lie.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).permutation(6)
+        array([4, 3, 2, 5, 1, 0])
+        """
         if (
             method is None
             and (small := native.small_permutation(self._stream, x, axis)) is not None
@@ -56,7 +88,23 @@ class Shuffle(Base):
         return items.take(native.random_order(self._stream, items.shape[axis]), axis)
 
     def permuted(self, x: ArrayLike, *, axis: int | None = None, out: Out = None) -> NDArray[Any]:
-        """`x` with each slice along `axis` shuffled on its own; with no axis, all of it at once."""
+        """`x` with each slice along `axis` shuffled on its own; with no axis, all of it at once.
+
+        Parameters
+        ----------
+        x : array_like
+            The items.
+        axis : int, optional
+            Along which to shuffle.
+        out : ndarray, optional
+            Of the shape of `x`. It may be `x` itself.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).permuted(np.arange(6).reshape(2, 3), axis=1)
+        array([[2, 1, 0],
+               [5, 3, 4]])
+        """
         if out is None and (small := native.small_permuted(self._stream, x, axis)) is not None:
             return small
         items = _as_array(x)

@@ -17,7 +17,17 @@ class Uniform(Base):
 
     @shortcut
     def random(self, size: Size = None, dtype: DTypeLike | None = None, out: Out = None) -> Draws:
-        """Uniform variates in [0, 1)."""
+        """Uniform variates in [0, 1).
+
+        Notes
+        -----
+        On another engine than ARS, these are that engine's own doubles, as in NumPy.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).random(3).round(2)
+        array([0.91, 0.01, 0.86])
+        """
         return self._stream.draw("random", None, size, dtype, out)
 
     @shortcut
@@ -31,7 +41,20 @@ class Uniform(Base):
         out: Out = None,
         method: str | None = None,
     ) -> Draws:
-        """Uniform variates in [low, high). Unlike NumPy's, they never round up to `high`."""
+        """Uniform variates in [low, high). Unlike NumPy's, they never round up to `high`.
+
+        Parameters
+        ----------
+        low : array_like, finite
+            The least value.
+        high : array_like, >= low
+            Never reached, unless it equals `low`.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).uniform(-1, 3, size=3).round(2)
+        array([ 2.65, -0.96,  2.43])
+        """
         return self._stream.draw("uniform", method, size, dtype, out, low, high)
 
     @shortcut
@@ -49,6 +72,20 @@ class Uniform(Base):
         """Uniform integers from `low` up to `high`, which is included only if `endpoint` is true.
 
         With no `high`, the range is from 0 up to `low`. The values do not depend on `dtype`.
+
+        Parameters
+        ----------
+        low : array_like of ints
+            The least value or, with no `high`, the bound.
+        high : array_like of ints, optional
+            Above `low`, and within the range of `dtype`.
+        endpoint : bool
+            Whether `high` itself may be drawn.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).integers(1, 6, size=8, endpoint=True)
+        array([5, 3, 1, 6, 5, 6, 3, 1])
         """
         if low is None:
             raise TypeError("low must be an integer, not None")
@@ -64,7 +101,18 @@ class Uniform(Base):
         return kind.type(values)
 
     def bytes(self, length: SupportsIndex) -> builtins.bytes:
-        """`length` random bytes, eight for each position. Not for cryptography."""
+        """`length` random bytes, eight for each position. Not for cryptography.
+
+        Parameters
+        ----------
+        length : int, >= 0
+            How many.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).bytes(4).hex()
+        '12b0be0c'
+        """
         length = operator.index(length)
         if length < 0:
             raise ValueError(f"length < 0: got length = {length}")

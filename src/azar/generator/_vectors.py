@@ -30,7 +30,23 @@ class Vectors(Base):
         dtype: DTypeLike | None = None,
         out: Out = None,
     ) -> NDArray[Any]:
-        """Dirichlet rows with concentrations `alpha`. Its leading axes, if any, are a batch."""
+        """Dirichlet rows with concentrations `alpha`. Its leading axes, if any, are a batch.
+
+        Parameters
+        ----------
+        alpha : array_like, >= 0 and finite
+            One for each component, along the last axis.
+
+        Notes
+        -----
+        NumPy takes no batch. Tiny concentrations give no spurious zeros here.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).dirichlet([1, 2, 7], size=2).round(2)
+        array([[0.53, 0.16, 0.31],
+               [0.11, 0.24, 0.65]])
+        """
         if dtype is None and out is None:
             small = native.small_dirichlet(self._stream, alpha, size)
             if small is not None:
@@ -61,6 +77,19 @@ class Vectors(Base):
 
         As in NumPy, the last cell takes what the others leave of 1. If a row already sums to 1
         within the precision of its type, it is used as given, so a last 0 stays 0.
+
+        Parameters
+        ----------
+        n : array_like of ints, >= 0
+            The number of trials.
+        pvals : array_like, from 0 to 1
+            The chance of each cell, along the last axis.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).multinomial(100, [0.2, 0.3, 0.5], size=2)
+        array([[26, 31, 43],
+               [28, 28, 44]])
         """
         if dtype is None and out is None:
             small = native.small_multinomial(self._stream, n, pvals, size, SLACK)
@@ -93,8 +122,24 @@ class Vectors(Base):
     ) -> NDArray[Any]:
         """Counts of each colour among `nsample` items taken without replacement.
 
-        `colors` holds how many there are of each, fewer than 10**9 in all. NumPy's two methods,
-        "marginals" and "count", give the same values here.
+        Parameters
+        ----------
+        colors : sequence of ints, >= 0
+            How many items have each colour.
+        nsample : int, from 0 to sum(colors)
+            How many are taken.
+        method : "marginals" or "count"
+            Accepted, as in NumPy.
+
+        Notes
+        -----
+        NumPy's two methods give the same values here, and both need fewer than 10**9 items.
+
+        Examples
+        --------
+        >>> azar.default_rng(1).multivariate_hypergeometric([5, 10, 15], 6, size=2)
+        array([[2, 2, 2],
+               [3, 1, 2]])
         """
         if method not in ("marginals", "count"):
             raise ValueError(f'method must be "count" or "marginals", not {method!r}')

@@ -14,8 +14,8 @@ from azar.legacy._state import TWINS as _TWINS
 
 if TYPE_CHECKING:
     from numpy.random import *  # noqa: F403
-
-__all__ = list(_numpy.__all__)
+else:
+    __all__ = list(_numpy.__all__)
 
 
 def _stand_in(original: Any, function: Any, state: Any = None) -> Any:
@@ -30,13 +30,17 @@ _FUNCTIONS = {
     for name, twin in ({name: name for name in _TWINS} | _ALIASES).items()
     if twin in _TWINS
 }
-globals().update({name: getattr(_numpy, name) for name in __all__} | _FUNCTIONS)
+globals().update({name: getattr(_numpy, name) for name in _numpy.__all__} | _FUNCTIONS)
 
 from azar.legacy._state import RandomState as RandomState  # noqa: E402
 
 
-def __getattr__(name: str) -> Any:
+def _other_name(name: str) -> Any:
     """The other public names of ``numpy.random``, such as its submodules."""
     if not name.startswith("_") and hasattr(_numpy, name):
         return getattr(_numpy, name)
     raise AttributeError(f"module 'azar.legacy' has no attribute {name!r}")
+
+
+if not TYPE_CHECKING:  # a checker would then take any name
+    __getattr__ = _other_name

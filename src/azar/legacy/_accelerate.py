@@ -140,5 +140,12 @@ def accelerate(*, generator: bool = False) -> Acceleration:
     ----------
     generator : bool
         Also make ``numpy.random.default_rng`` azar's. That does change the values from a seed.
+
+    Examples
+    --------
+    >>> speedup = azar.accelerate()
+    >>> np.random.RandomState(0).randint(100, size=3)
+    array([44, 47, 64])
+    >>> speedup.undo()
     """
     return Acceleration(bool(generator))

@@ -18,6 +18,16 @@ class RandomState(mtrand.RandomState):
 
     Its hot methods are compiled for the Mersenne Twister. On any other engine, and for arguments
     that are odd or wrong, they are NumPy's own.
+
+    Parameters
+    ----------
+    seed : None, int, array of ints or BitGenerator
+        As in NumPy.
+
+    Examples
+    --------
+    >>> azar.RandomState(0).randn() == np.random.RandomState(0).randn()
+    True
     """
 
     __module__ = "azar"

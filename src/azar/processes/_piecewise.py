@@ -1,5 +1,7 @@
 """A rate that is constant between edges."""
 
+from __future__ import annotations
+
 import sys
 from typing import Any
 
@@ -19,6 +21,12 @@ class Piecewise:
         Rising, and one more than the values. The outer two may be infinite.
     values : sequence of floats
         Finite and not negative.
+
+    Examples
+    --------
+    >>> rate = azar.processes.Piecewise([0, 9, 17], [0, 0.5])
+    >>> azar.processes.poisson(rate, end=17, rng=1).round(1)
+    array([10.2, 10.6, 10.7, 12.2, 13.3])
     """
 
     __module__ = "azar.processes"

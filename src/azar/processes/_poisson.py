@@ -1,5 +1,7 @@
 """Paths of Poisson processes. A call takes one position of the generator, whatever it draws."""
 
+from __future__ import annotations
+
 import math
 import operator
 from collections.abc import Callable
@@ -42,6 +44,11 @@ def poisson(
     paths : int, optional
         Return a list of this many independent paths.
     rng : Generator or seed, optional
+
+    Examples
+    --------
+    >>> azar.processes.poisson(lambda t: t, end=3, rng=1).round(2)
+    array([1.44, 2.08, 2.66, 2.93])
     """
     start, end = float(start), float(end)
     if not 0 <= end - start < math.inf:
@@ -71,7 +78,22 @@ def poisson(
 
 
 def arrivals(rate: Rate, count: int, *, rng: Any = None) -> Floats:
-    """The times of the first `count` events after time 0. `rate` is as for `poisson`."""
+    """The times of the first `count` events after time 0. `rate` is as for `poisson`.
+
+    Parameters
+    ----------
+    rate : float, Piecewise or callable
+        Events a unit of time.
+    count : int, >= 0
+        How many events.
+    rng : Generator or seed, optional
+        None is a new, unpredictable generator.
+
+    Examples
+    --------
+    >>> azar.processes.arrivals(2, 4, rng=1).round(2)
+    array([0.31, 0.4 , 0.43, 0.81])
+    """
     count = _count("count", count, _paths.MAX_EVENTS)
     source = default_rng(rng)._stream.take(1, undoable=True)
     try:

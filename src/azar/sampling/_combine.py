@@ -38,6 +38,20 @@ class Mixture(_Compound):
 
     Weights that have labels, as a dict or a pandas Series has, go to the components that these
     name: by key if the components have keys too, or else by index if all the labels are indices.
+
+    Parameters
+    ----------
+    components : sequence of samplers or SciPy distributions
+        Each is drawn independently.
+    weights : sequence, dict or Series
+        One for each component. They need not sum to 1.
+
+    Examples
+    --------
+    >>> from azar.sampling import Mixture, law
+    >>> sampler = Mixture([law("normal"), law("normal", 50)], [3, 1])
+    >>> sampler.sample(4, rng=1).round(2)
+    array([49.41, 49.51, 48.33, -0.96])
     """
 
     def __init__(self, components: Any, weights: Any) -> None:
@@ -120,19 +134,58 @@ class _Reduction(_Compound):
 
 
 class Maximum(_Reduction):
-    """The largest of one value from each of the `components`."""
+    """The largest of one value from each of the `components`.
+
+    Parameters
+    ----------
+    components : sequence of samplers or SciPy distributions
+        Each is drawn independently.
+
+    Examples
+    --------
+    >>> from azar.sampling import Maximum, law
+    >>> sampler = Maximum([law("random")] * 10)
+    >>> sampler.sample(4, rng=1).round(2)
+    array([0.96, 0.9 , 0.76, 0.9 ])
+    """
 
     _combine = np.maximum
 
 
 class Minimum(_Reduction):
-    """The smallest of one value from each of the `components`."""
+    """The smallest of one value from each of the `components`.
+
+    Parameters
+    ----------
+    components : sequence of samplers or SciPy distributions
+        Each is drawn independently.
+
+    Examples
+    --------
+    >>> from azar.sampling import Minimum, law
+    >>> sampler = Minimum([law("random")] * 10)
+    >>> sampler.sample(4, rng=1).round(2)
+    array([0.06, 0.15, 0.08, 0.15])
+    """
 
     _combine = np.minimum
 
 
 class Sum(_Reduction):
-    """The sum of one value from each of the `components`. Counts are added as int64."""
+    """The sum of one value from each of the `components`. Counts are added as int64.
+
+    Parameters
+    ----------
+    components : sequence of samplers or SciPy distributions
+        Each is drawn independently.
+
+    Examples
+    --------
+    >>> from azar.sampling import Sum, law
+    >>> sampler = Sum([law("integers", 1, 7)] * 2)
+    >>> sampler.sample(4, rng=1)
+    array([ 8,  7,  5, 10])
+    """
 
     def __init__(self, components: Iterable[Any]) -> None:
         super().__init__(components)
@@ -149,7 +202,22 @@ class Sum(_Reduction):
 
 
 class Transformed(Sampler):
-    """``function(x)`` for a value x of `sampler`. It gets text and objects one at a time."""
+    """``function(x)`` for a value x of `sampler`. It gets text and objects one at a time.
+
+    Parameters
+    ----------
+    sampler : sampler or SciPy distribution
+        What is drawn.
+    function : callable
+        What is applied to each value.
+
+    Examples
+    --------
+    >>> from azar.sampling import Transformed, law
+    >>> sampler = Transformed(law("normal"), np.exp)
+    >>> sampler.sample(4, rng=1).round(2)
+    array([17.8 ,  0.98,  0.18,  0.56])
+    """
 
     def __init__(self, sampler: Any, function: Callable[..., Any]) -> None:
         self._sampler = as_sampler("sampler", sampler)

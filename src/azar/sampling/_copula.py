@@ -1,5 +1,7 @@
 """Correlated values of any marginal laws."""
 
+from __future__ import annotations
+
 import math
 from typing import Any
 
@@ -33,6 +35,14 @@ class Copula(Invertible):
         Student's degrees of freedom, from 0.1 up. The fewer, the more the extremes come together.
     rank : bool
         Whether `correlation` is Spearman's, which continuous marginals then have too.
+
+    Examples
+    --------
+    >>> from azar.sampling import Copula, law
+    >>> sampler = Copula([law("pert", 2, 3, 9), law("poisson", 20)], 0.8)
+    >>> sampler.sample(2, rng=1).round(2)
+    array([[ 4.56, 21.  ],
+           [ 4.89, 22.  ]])
     """
 
     def __init__(

@@ -1,5 +1,7 @@
 """Samplers for data that you have observed."""
 
+from __future__ import annotations
+
 import functools
 import math
 import sys
@@ -38,6 +40,13 @@ class Histogram(Tabulated):
         The weight of each bin, whatever its width. Multiply densities by the widths first.
     edges : sequence
         Rising, and one more than the counts. ``Histogram(*np.histogram(data))`` works.
+
+    Examples
+    --------
+    >>> from azar.sampling import Histogram
+    >>> sampler = Histogram([3, 1], edges=[0, 10, 50])
+    >>> sampler.sample(4, rng=1).round(2)
+    array([35.81,  0.14, 27.35,  5.64])
     """
 
     def __init__(self, counts: ArrayLike, edges: ArrayLike) -> None:
@@ -63,6 +72,18 @@ class Empirical(Invertible):
 
     Its quantiles are those of ``np.quantile``. It gives nothing outside the range of the data, and
     a value that occurs several times is an atom.
+
+    Parameters
+    ----------
+    data : sequence
+        Finite numbers. A missing one is an error that gives its index.
+
+    Examples
+    --------
+    >>> from azar.sampling import Empirical
+    >>> sampler = Empirical([62, 75, 80, 140])
+    >>> sampler.sample(4, rng=1).round(2)
+    array([124.04,  62.41, 114.52,  76.34])
     """
 
     def __init__(self, data: ArrayLike) -> None:

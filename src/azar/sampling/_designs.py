@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Literal, get_args
 
 import numpy as np
 
@@ -11,7 +11,8 @@ from azar._callables.function import Floats
 from azar._core import native
 from azar.sampling._sampler import CHUNK
 
-METHODS = ("plain", "antithetic", "latin_hypercube", "sobol")
+Method = Literal["plain", "antithetic", "latin_hypercube", "sobol"]
+METHODS = get_args(Method)
 _REPLICATES = 16
 _SOBOL_BITS = 52
 

@@ -1,5 +1,7 @@
 """Inversion with a quantile function that is given."""
 
+from __future__ import annotations
+
 import functools
 from collections.abc import Callable
 from typing import Any
@@ -16,7 +18,20 @@ from azar.sampling._tabulated import quantiles
 
 
 class Inversion(Invertible):
-    """``ppf(U)`` for a uniform U, which is never 0 or 1."""
+    """``ppf(U)`` for a uniform U, which is never 0 or 1.
+
+    Parameters
+    ----------
+    ppf : callable
+        The quantile function, for arrays or for scalars.
+
+    Examples
+    --------
+    >>> from azar.sampling import Inversion
+    >>> sampler = Inversion(lambda u: -np.log1p(-u))
+    >>> sampler.sample(4, rng=1).round(2)
+    array([2.42, 0.01, 1.95, 0.55])
+    """
 
     def __init__(self, ppf: Callable[..., Any]) -> None:
         self._ppf = Function("ppf", ppf)

@@ -1,5 +1,7 @@
 """A built-in distribution with its parameters fixed."""
 
+from __future__ import annotations
+
 import functools
 import importlib
 import inspect
@@ -30,6 +32,20 @@ def law(name: str, *args: Any, **parameters: Any) -> Invertible:
 
     ``law("gamma", shape=2).sample(n, rng=rng)`` equals ``rng.gamma(shape=2, size=n)``. ``method``
     and ``dtype`` may be given too. Its `ppf` and its density need SciPy.
+
+    Parameters
+    ----------
+    name : str
+        An elementwise method of `azar.Generator`.
+    *args, **parameters : scalars
+        Its parameters.
+
+    Examples
+    --------
+    >>> from azar.sampling import law
+    >>> sampler = law("gamma", shape=2)
+    >>> sampler.sample(4, rng=1).round(2)
+    array([8.83, 1.65, 0.28, 1.03])
     """
     return _Law(name, args, parameters)
 

@@ -1,5 +1,7 @@
 """Inversion of a distribution that is known by its density, its CDF or a SciPy object."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Callable
 from typing import Any
@@ -29,6 +31,13 @@ class NumericalInversion(Tabulated):
     u_error : float
         The most that ``cdf(ppf(u))`` may differ from u, from 1e-13 to 1e-2. The mass between
         neighbouring doubles adds to it, which shows far from 0 and at a pole that is not at 0.
+
+    Examples
+    --------
+    >>> from azar.sampling import NumericalInversion
+    >>> sampler = NumericalInversion(pdf=lambda x: 2 - x, domain=(0, 2))
+    >>> sampler.sample(4, rng=1).round(2)
+    array([1.4 , 0.01, 1.25, 0.48])
     """
 
     _caches = (*Tabulated._caches, "_given")

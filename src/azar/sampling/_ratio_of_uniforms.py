@@ -1,5 +1,7 @@
 """Kinderman and Monahan's ratio of uniforms."""
 
+from __future__ import annotations
+
 import contextlib
 import functools
 import math
@@ -34,6 +36,13 @@ class RatioOfUniforms(Sampler):
         By default the mode, or 0 if `box` is given.
     box : (u_max, v_min, v_max), optional
         Bounds on ``sqrt(pdf(x))`` and on ``(x - center) * sqrt(pdf(x))``. Found when left out.
+
+    Examples
+    --------
+    >>> from azar.sampling import RatioOfUniforms
+    >>> sampler = RatioOfUniforms(lambda x: np.exp(-(x**4)))
+    >>> sampler.sample(4, rng=1).round(2)
+    array([ 0.76,  0.57, -0.23, -0.32])
     """
 
     _note = ""

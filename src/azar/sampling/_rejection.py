@@ -1,5 +1,7 @@
 """Rejection from a proposal distribution."""
 
+from __future__ import annotations
+
 import functools
 import math
 from collections.abc import Callable
@@ -33,6 +35,13 @@ class Rejection(Sampler):
         continuous proposal it is compared with the proposal at set-up.
     bound : float, optional
         At least the largest ``pdf / proposal_pdf``. It is found when left out.
+
+    Examples
+    --------
+    >>> from azar.sampling import Rejection, law
+    >>> sampler = Rejection(lambda x: x * (1 - x) ** 3, law("uniform"))
+    >>> sampler.sample(4, rng=1).round(2)
+    array([0.1 , 0.49, 0.14, 0.29])
     """
 
     _note = ""

@@ -1,9 +1,11 @@
 """What every sampler does: shapes, positions and `out`."""
 
+from __future__ import annotations
+
 import functools
 import math
 from collections.abc import Callable, Iterator
-from typing import Any, ClassVar
+from typing import Any, ClassVar, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -20,7 +22,13 @@ MAX_TRIALS = 100_000
 
 
 class Sampler:
-    """A distribution that is set up once and drawn from many times. It holds no random state."""
+    """A distribution that is set up once and drawn from many times. It holds no random state.
+
+    Examples
+    --------
+    >>> isinstance(azar.sampling.law("normal"), azar.sampling.Sampler)
+    True
+    """
 
     # The type of the values, where it is known before they are drawn.
     _dtype: np.dtype[Any] = np.dtype(np.float64)
@@ -28,6 +36,10 @@ class Sampler:
     # Attributes that are rebuilt on use, and so are left out of a pickle.
     _caches: ClassVar[tuple[str, ...]] = ("_table", "_one")
 
+    @overload
+    def sample(self, size: None = None, *, rng: Any = None, out: None = None) -> Any: ...
+    @overload
+    def sample(self, size: Size = None, *, rng: Any = None, out: Out = None) -> NDArray[Any]: ...
     def sample(self, size: Size = None, *, rng: Any = None, out: Out = None) -> Draws:
         """Draw values. Each takes one position of `rng`, however many trials it needs.
 
@@ -39,6 +51,12 @@ class Sampler:
             None is a new, unpredictable generator.
         out : ndarray, optional
             An array to fill. If the call fails, it and `rng` stay as they were.
+
+        Examples
+        --------
+        >>> azar.sampling.Alias([1, 2, 7]).sample((2, 4), rng=1)
+        array([[1, 2, 2, 2],
+               [1, 2, 2, 0]])
         """
         if type(rng) is IdGenerator:
             size, rng = rng._size(size, out, len(self._row)), rng._plain

@@ -1,5 +1,7 @@
 """Samplers for a finite list of weights."""
 
+from __future__ import annotations
+
 import functools
 import math
 from fractions import Fraction
@@ -88,6 +90,13 @@ class Alias(KnownToNumba, _Finite):
         Not negative, with any sum. The keys of a mapping or a Series are the values.
     values : sequence, optional
         Any objects, one for each weight. By default 0, 1, 2, ...
+
+    Examples
+    --------
+    >>> from azar.sampling import Alias
+    >>> sampler = Alias({"sun": 5, "rain": 3})
+    >>> sampler.sample(4, rng=1)
+    array(['rain', 'sun', 'sun', 'sun'], dtype='<U4')
     """
 
     def __init__(self, weights: Any, values: Any = None) -> None:
@@ -127,6 +136,22 @@ class Table(_Finite):
 
     `search` is "guide" (start from a guide table), "sequential" (from the first value) or "sorted"
     (by falling probability). The first two give the same values.
+
+    Parameters
+    ----------
+    weights : sequence, dict or Series
+        Not negative, and not all 0. Keys or labels are the values.
+    values : sequence, optional
+        Any objects. By default 0, 1, 2, ...
+    search : "guide", "sequential" or "sorted"
+        How the running sums are searched.
+
+    Examples
+    --------
+    >>> from azar.sampling import Table
+    >>> sampler = Table([1, 2, 7], search="sorted")
+    >>> sampler.sample(8, rng=1)
+    array([0, 2, 1, 2, 2, 0, 2, 2])
     """
 
     def __init__(self, weights: Any, values: Any = None, *, search: str = "guide") -> None:
@@ -172,6 +197,22 @@ class Urn(_Finite):
     `weights` and `values` are as for `Alias`, and the weights must be in whole-number proportion.
     With `split_digits` there is one urn for each decimal digit of the probabilities (Marsaglia),
     which takes far fewer cells.
+
+    Parameters
+    ----------
+    weights : sequence, dict or Series
+        Not negative, and not all 0. Keys or labels are the values.
+    values : sequence, optional
+        Any objects. By default 0, 1, 2, ...
+    split_digits : bool
+        Whether each decimal digit has an urn of its own.
+
+    Examples
+    --------
+    >>> from azar.sampling import Urn
+    >>> sampler = Urn([0.24, 0.46, 0.3])
+    >>> sampler.sample(8, rng=1)
+    array([1, 1, 0, 2, 2, 2, 1, 0])
     """
 
     def __init__(self, weights: Any, values: Any = None, *, split_digits: bool = False) -> None:
@@ -239,6 +280,22 @@ class DiscreteRejection(_Finite):
 
     `proposal` is uniform by default. It may be a weight for each value, in any form that `weights`
     may have, a table sampler, or a SciPy frozen distribution on 0, 1, 2, ...
+
+    Parameters
+    ----------
+    weights : sequence, dict or Series
+        Not negative, and not all 0. Keys or labels are the values.
+    proposal : sequence, optional
+        Weights that are above 0 wherever `weights` are. By default all alike.
+    values : sequence, optional
+        Any objects. By default 0, 1, 2, ...
+
+    Examples
+    --------
+    >>> from azar.sampling import DiscreteRejection
+    >>> sampler = DiscreteRejection([1, 2, 7])
+    >>> sampler.sample(8, rng=1)
+    array([1, 2, 1, 1, 2, 2, 0, 2])
     """
 
     def __init__(self, weights: Any, proposal: Any = None, values: Any = None) -> None:

@@ -1,5 +1,7 @@
 """Samplers that draw by inversion, from a table of polynomial pieces."""
 
+from __future__ import annotations
+
 import functools
 from collections.abc import Callable
 from typing import Any

@@ -1,5 +1,7 @@
 """Rejection after a change of variable, with an optional box that needs no density."""
 
+from __future__ import annotations
+
 import functools
 from collections.abc import Callable
 from typing import Any, Literal
@@ -33,6 +35,13 @@ class TransformedRejection(Sampler):
         It is found when left out.
     squeeze : (u_low, u_high, v_high) or "auto", optional
         A box of (U, V) in which every point is accepted, so `pdf` is not called there.
+
+    Examples
+    --------
+    >>> from azar.sampling import TransformedRejection
+    >>> sampler = TransformedRejection(lambda x: 2 - x, np.square, lambda u: 2 * u)
+    >>> sampler.sample(4, rng=1).round(2)
+    array([0.52, 0.56, 0.07, 0.57])
     """
 
     _note = ""

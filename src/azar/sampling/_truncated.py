@@ -33,6 +33,20 @@ class Truncated(Invertible):
     A `law`, a SciPy distribution or a table of weights may have any mass there, however little.
     A sampler that has no quantile function is drawn until a value falls in the range, so that needs
     one value in 2,000 or more, and has no `ppf`. A range with no mass raises ValueError.
+
+    Parameters
+    ----------
+    sampler : sampler or SciPy distribution
+        Of real numbers or counts.
+    low, high : float, optional
+        The ends of the range.
+
+    Examples
+    --------
+    >>> from azar.sampling import Truncated, law
+    >>> sampler = Truncated(law("gamma", 3), low=90)
+    >>> sampler.sample(4, rng=1).round(2)
+    array([92.48, 90.01, 92.  , 90.56])
     """
 
     def __init__(self, sampler: Any, low: float | None = None, high: float | None = None) -> None:
@@ -53,7 +67,7 @@ class Truncated(Invertible):
     def __repr__(self) -> str:
         return f"Truncated({self._sampler}, low={self._range[0]}, high={self._range[1]})"
 
-    def ppf(self, u: ArrayLike) -> Any:
+    def ppf(self, u: "ArrayLike") -> Any:
         """The quantiles at `u`, if the sampler has a quantile function."""
         return invertible(str(self), self._inner).ppf(u)
 

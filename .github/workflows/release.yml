@@ -1,4 +1,3 @@
-# A GitHub Actions workflow: copy it to .github/workflows/ to turn it on.
 # A tag such as v0.1.0 builds, tests and publishes. A manual run only builds and tests.
 # Publishing needs this workflow and the environment "pypi" registered as a trusted publisher.
 name: release
@@ -43,7 +42,7 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v7
         with:
           name: sdist
       - name: Unpack the sdist, which every wheel is built from
@@ -52,17 +51,8 @@ jobs:
         with:
           python-version: "3.13"
       - run: python -m pip install "cibuildwheel~=4.4"
-      # UCRT is the C library that CPython itself uses.
       - if: runner.os == 'Windows'
-        id: msys2
-        uses: msys2/setup-msys2@v2
-        with:
-          msystem: UCRT64
-          install: mingw-w64-ucrt-x86_64-gcc
-      - if: runner.os == 'Windows'
-        env:
-          MSYS2_ROOT: ${{ steps.msys2.outputs.msys2-location }}
-        run: printf '%s\\ucrt64\\bin\n' "$MSYS2_ROOT" >> "$GITHUB_PATH"
+        uses: ./source/.github/actions/mingw
       - run: cibuildwheel --config-file wheels-ci/cibuildwheel.toml
         working-directory: source
       - uses: actions/upload-artifact@v6
@@ -79,7 +69,7 @@ jobs:
     permissions:
       id-token: write
     steps:
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v7
         with:
           path: dist
           merge-multiple: true
