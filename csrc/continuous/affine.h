@@ -2,6 +2,7 @@
 #pragma once
 
 #include "continuous/support.h"
+#include "math/columns.h"
 
 INLINE mask is_infinite(vd x) { return vabs(x) > DBL_MAX; }
 
@@ -58,9 +59,19 @@ INLINE param multiple(const lanes *at, double factor, param p, double low, doubl
 INLINE vd product_with_exp(vd a, vd b, vd t) {
     mask near = vabs(t) < 500;
     if (USUALLY(all(near)))
-        return a * vexp_ordinary(t) * b;
+        return a * vexp_moderate(t) * b;
     vd root = vexp_ordinary(0.25 * clamp(t, -2000, 2000));
     return choose(near, a * vexp(t) * b, a * root * b * root * root * root);
+}
+
+/* The same for a column of t, in place. */
+static void products_with_exp(size_t count, param a, param b, vd *t) {
+    if (BLOCK > 1 && exp_within(count, t, 500, false))
+        EACH (i, count)
+            t[i] = real(a, i) * t[i] * real(b, i);
+    else
+        EACH (i, count)
+            t[i] = product_with_exp(real(a, i), real(b, i), t[i]);
 }
 
 /* loc + scale * a * e^t, likewise, and also where only the product overflows. */

@@ -11,10 +11,9 @@ static void frechet(const lanes *at, const param *p, void *out) {
     const param power = quotient(at, -1, multiple(at, 1, p[0], 1e-30, DBL_MAX, room), room);
     vd *x = out;
     standard_exponential(at, NULL, x);
-    EACH (i, at->count)
-        x[i] = log_ordinary(x[i]) * real(power, i);
-    EACH (i, at->count)
-        x[i] = product_with_exp(splat(1), real(p[1], i), x[i]);
+    log_each(at->count, x);
+    scale_by(at, power, x);
+    products_with_exp(at->count, CONSTANT(1), p[1], x);
 }
 
 /* loc - scale / xi, or an infinity on the other side from xi's sign if there is no such end. */
@@ -25,12 +24,15 @@ INLINE vd end_of(vd xi, vd loc, vd scale) {
 
 static void to_generalized(const lanes *at, const param *p, vd *x) {
     const size_t count = distinct(at, p, 3);
-    column ends;
+    column ends, rise;
     EACH (i, count)
         ends[i] = end_of(real(p[0], i), real(p[1], i), real(p[2], i));
+    EACH (i, at->count)
+        rise[i] = vmin(real(p[0], i) * x[i], splat(600));
+    expm1_each(at->count, rise);
     EACH (i, at->count) {
         vd xi = real(p[0], i), loc = real(p[1], i), scale = real(p[2], i), y = xi * x[i];
-        vd standard = choose(vabs(y) < 0x1p-60, x[i], vexpm1(vmin(y, splat(600))) / xi);
+        vd standard = choose(vabs(y) < 0x1p-60, x[i], rise[i] / xi);
         vd value = affine(loc, scale, standard), end = real(derived(ends, count), i);
         if (RARELY(any(y > 600)))
             value = choose(y > 600,
@@ -48,8 +50,9 @@ static void generalized_pareto(const lanes *at, const param *p, void *out) {
 static void generalized_extreme(const lanes *at, const param *p, void *out) {
     vd *x = out;
     standard_exponential(at, NULL, x);
+    log_each(at->count, x);
     EACH (i, at->count)
-        x[i] = 0 - log_ordinary(x[i]);
+        x[i] = 0 - x[i];
     to_generalized(at, p, x);
 }
 

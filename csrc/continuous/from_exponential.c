@@ -16,8 +16,9 @@ static void laplace(const lanes *at, const param *p, void *out) {
 static void gumbel(const lanes *at, const param *p, void *out) {
     vd *x = out;
     standard_exponential(at, NULL, x);
+    log_each(at->count, x);
     EACH (i, at->count)
-        x[i] = 0 - log_ordinary(x[i]);
+        x[i] = 0 - x[i];
     shift_and_scale(at, p[0], p[1], x);
 }
 
@@ -32,17 +33,16 @@ static void to_rayleigh(const lanes *at, const param *p, vd *x) {
 static void to_weibull(const lanes *at, const param *p, vd *x) {
     column room;
     const param power = quotient(at, 1, p[0], room);
+    log_each(at->count, x);
     EACH (i, at->count)
-        x[i] = log_ordinary(x[i]) * real(power, i);
-    EACH (i, at->count)
-        x[i] = choose(real(p[0], i) > 0, vexp(x[i]), splat(0));
+        x[i] = choose(real(p[0], i) > 0, x[i] * real(power, i), splat(-INFINITY));
+    exp_each(at->count, x);
 }
 
 static void to_classical_pareto(const lanes *at, const param *p, vd *x) {
     column room;
-    const param power = quotient(at, 1, p[0], room);
-    EACH (i, at->count)
-        x[i] = product_with_exp(splat(1), real(p[1], i), x[i] * real(power, i));
+    scale_by(at, quotient(at, 1, p[0], room), x);
+    products_with_exp(at->count, CONSTANT(1), p[1], x);
 }
 
 static void rayleigh(const lanes *at, const param *p, void *out) {
@@ -86,20 +86,16 @@ static void laplace_inversion(const lanes *at, const param *p, void *out) {
 /* NumPy's `pareto`: the classical law less 1. */
 static void lomax(const lanes *at, const param *p, void *out) {
     column room;
-    const param power = quotient(at, 1, p[0], room);
-    vd *x = out;
-    standard_exponential(at, NULL, x);
-    EACH (i, at->count)
-        x[i] = vexpm1(x[i] * real(power, i));
+    standard_exponential(at, NULL, out);
+    scale_by(at, quotient(at, 1, p[0], room), out);
+    expm1_each(at->count, out);
 }
 
 static void power_function(const lanes *at, const param *p, void *out) {
     column room;
-    const param power = quotient(at, -1, p[0], room);
-    vd *x = out;
-    standard_exponential(at, NULL, x);
-    EACH (i, at->count)
-        x[i] = vexp(x[i] * real(power, i));
+    standard_exponential(at, NULL, out);
+    scale_by(at, quotient(at, -1, p[0], room), out);
+    exp_each(at->count, out);
 }
 
 SUPPORT(from_minimum_up, P(1), INFINITY)

@@ -59,7 +59,7 @@ static void gamma_attempt(const lanes *at, const param *p, void *out, subset *re
     }
     /* No uniform is as small as e^-200. */
     EACH (i, unsure.count)
-        exponent[i] = vexp_ordinary(clamp(exponent[i], -200, 0));
+        exponent[i] = vexp_moderate(clamp(exponent[i], -200, 0));
     EACH (i, unsure.count)
         doubt[i] = exceeds(&unsure, i, pick_cell16(cells, rejected, i), CELLS16, exponent[i]);
     retain(rejected, doubt);
@@ -95,8 +95,8 @@ static void shrink_body(const lanes *at, const param *p, void *out) {
     const param power = quotient(at, -1, p[0], room);
     vd *x = out;
     standard_exponential(PART(at, 1), NULL, x);
-    EACH (i, at->count)
-        x[i] = product_with_exp(real(p[2], i), real(p[1], i), x[i] * real(power, i));
+    scale_by(at, power, x);
+    products_with_exp(at->count, p[2], p[1], x);
 }
 
 INLINE mask shape_is_small_or_infinite(const param *p, size_t i) {
@@ -112,6 +112,10 @@ static void scaled_gamma(const lanes *at, param shape, param scale, vd *x) {
     }
     column body;
     gamma_body(at, shape, body);
+    if (BLOCK > 1 && is_shared(shape) && first_lane(real(shape, 0)) < 1) {
+        shrink_body(at, (param[]){shape, scale, varying(body)}, x);
+        return;
+    }
     EACH (i, at->count)
         x[i] = choose(real(shape, i) > DBL_MAX, real(shape, i), body[i] * real(scale, i));
     amend(at, shape_is_small, shrink_body, (param[]){shape, scale, varying(body)}, 3, x);

@@ -11,19 +11,19 @@ static void kumaraswamy(const lanes *at, const param *p, void *out) {
     /* Near 1, what rounding takes from 1 - e^-t is handed on to its logarithm. */
     EACH (i, at->count) {
         const exp_parts e = exp_reduce(-clamp(x[i] * real(rate, i), 1e-200, 600));
-        vd whole = times_power_of_2(splat(1), e.k), part = whole * (e.head + e.tail);
+        vd whole = add_to_exponent(splat(1), e.k), part = whole * (e.head + e.tail);
         rest[i] = (1 - whole) - part;
         lost[i] = choose(e.k < -1, (1 - rest[i]) - (whole + part), splat(0));
     }
     EACH (i, at->count) {
         vd a = real(p[0], i), t = x[i] * real(rate, i);
-        rest[i] = log_core(rest[i], 0, lost[i]) * real(power, i);
+        vd log_x = log_core(rest[i], 0, lost[i]) * real(power, i);
         if (RARELY(any((t < 1e-200) | (t > 600))))
-            rest[i] = choose(t < 1e-200, (log_ordinary(x[i]) - vlog(real(p[1], i))) / a,
-                             choose(t > 600, -vexp(-t - vlog(a)), rest[i]));
+            log_x = choose(t < 1e-200, (log_ordinary(x[i]) - vlog(real(p[1], i))) / a,
+                             choose(t > 600, -vexp(-t - vlog(a)), log_x));
+        x[i] = log_x;
     }
-    EACH (i, at->count)
-        x[i] = vexp(rest[i]);
+    exp_each(at->count, x);
 }
 
 static const azar_law KUMARASWAMY[] = {

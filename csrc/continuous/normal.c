@@ -41,10 +41,8 @@ static void normal(const lanes *at, const param *p, void *out) {
 }
 
 static void lognormal(const lanes *at, const param *p, void *out) {
-    vd *x = out;
-    normal(at, p, x);
-    EACH (i, at->count)
-        x[i] = vexp(x[i]);
+    normal(at, p, out);
+    exp_each(at->count, out);
 }
 
 static void half_normal(const lanes *at, const param *p, void *out) {

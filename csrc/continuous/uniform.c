@@ -34,6 +34,7 @@ static void random64(const lanes *at, const param *p, void *out) { stretched_uni
 static void random32(const lanes *at, const param *p, void *out) {
     vu32 w[BLOCK / WIDTH32] ALIGNED;
     fetch(at, AZAR_BITS32, w);
+#pragma GCC unroll 4
     EACH32 (i, at->count)
         ((vf *)out)[i] = CONVERT((vi32)(w[i] >> 8), vf) * 0x1p-24f;
 }

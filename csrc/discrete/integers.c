@@ -19,11 +19,26 @@ OUTLINE uint64_t redraw_below(const lanes *at, size_t lane, uint64_t range) {
 
 INLINE uint64_t lane_of(param p, size_t lane) { return LANE(const uint64_t, p.data, lane &p.mask); }
 
+/* With one small range, a whole block seldom has a lane in doubt. Returns whether it had none. */
+INLINE bool surely_within(size_t count, const uint32_t *w, vu low, vu range, vu *out) {
+    vu slack = {0};
+#pragma GCC unroll 4
+    EACH (i, count) {
+        vu product = multiply32(widen32(w, i), range);
+        out[i] = low + (product >> 32);
+        slack |= (product & UINT32_MAX) - range;
+    }
+    return !any((vi)slack < 0);
+}
+
 static void narrow_integers(const lanes *at, const param *p, void *out) {
     const param low = p[0], range = p[1];
     uint32_t w[BLOCK] ALIGNED;
     flags doubt;
     fetch(at, AZAR_BITS32, w);
+    if (BLOCK > 1 && at->count == BLOCK && distinct(at, p, 2) == 1 && lane_of(range, 0) < 1 << 19 &&
+        surely_within(BLOCK, w, (vu)whole(low, 0), (vu)whole(range, 0), out))
+        return;
     EACH (i, at->count) {
         vu product = multiply32(widen32(w, i), (vu)whole(range, i));
         ((vu *)out)[i] = (vu)whole(low, i) + (product >> 32);

@@ -4,7 +4,9 @@
  *   pack_of        the same block in each place
  *   pack_add       addition of 64-bit halves
  *   pack_round     step r of the cipher, for r from 0 to ARS_ROUNDS
- * and, if PACK > 1, NARROW_BACKEND for the blocks that do not fill a register. */
+ * and, if PACK > 1,
+ *   low_halves, high_halves   one half of each block of two registers, paired up
+ *   NARROW_BACKEND            for the blocks that do not fill a register */
 
 /* What is done to each register of blocks before it is stored. */
 typedef struct {
@@ -102,48 +104,73 @@ static void encrypt(const uint64_t key[2], size_t count, uint64_t *counters) {
 #endif
 }
 
-INLINE void store_word(const uint64_t *block, uint64_t position, int shift, void *out, size_t j) {
-    const uint64_t bit = position << (7 - shift), high = -(bit >> 6 & 1);
-    const uint64_t half = PACK > 1 ? (block[0] & ~high) | (block[1] & high) : block[high & 1];
-    if (shift == 1)
-        ((uint64_t *)out)[j] = half;
-    else if (shift == 2)
-        ((uint32_t *)out)[j] = (uint32_t)(half >> (bit & 63));
-    else
-        ((uint16_t *)out)[j] = (uint16_t)(half >> (bit & 63));
-}
-
-/* With narrow registers the rounds are the bottleneck, and scalar work hides between them. With
- * wide ones, counters and words each get a vector loop. */
-INLINE void pick_words(const uint64_t key[2], uint64_t first, const uint64_t *restrict offset,
-                       uint64_t slot, int shift, size_t total, void *restrict out) {
-    enum { BATCH = 64 };
-    _Alignas(64) uint64_t blocks[2 * BATCH];
-    size_t done = 0;
 #if PACK == 1
-    pack round_key[ARS_ROUNDS + 1], v[CHAINS];
-    schedule(key, round_key);
-    round_key[0] = pack_of(key[0], key[1] ^ slot);
-    for (; done + CHAINS <= total; done += CHAINS) {
+/* The rounds are the bottleneck, and the scalar work hides between them. */
+enum { PICKED_AT_ONCE = CHAINS };
+
+INLINE void pick_some(const pack *round_key, uint64_t first, const uint64_t *offset, int shift, int count, void *out) {
+    pack v[CHAINS];
+    _Alignas(16) uint64_t blocks[2 * CHAINS];
 #pragma GCC unroll 8
-        for (int c = 0; c < CHAINS; c++)
-            v[c] = pack_of((first + offset[done + c]) >> shift, 0);
-        cipher(round_key, v, CHAINS, AS_WORDS, blocks);
+    for (int c = 0; c < count; c++)
+        v[c] = pack_of((first + offset[c]) >> shift, 0);
+    cipher(round_key, v, count, AS_WORDS, blocks);
 #pragma GCC unroll 8
-        for (int c = 0; c < CHAINS; c++)
-            store_word(blocks + 2 * c, first + offset[done + c], shift, out, done + c);
+    for (int c = 0; c < count; c++) {
+        const size_t size = 16 >> shift, word = (first + offset[c]) & ((1u << shift) - 1);
+        memcpy((char *)out + c * size, (char *)(blocks + 2 * c) + word * size, size);
     }
+}
+#else
+/* A register of positions makes two of counters. */
+enum { PICKED_AT_ONCE = CHAINS * PACK };
+#define WORDS_OF(type) type __attribute__((vector_size(2 * PACK * sizeof(type)), aligned(1)))
+typedef WORDS_OF(uint64_t) words64;
+typedef WORDS_OF(uint32_t) words32;
+typedef WORDS_OF(uint16_t) words16;
+
+INLINE void pick_some(const pack *round_key, uint64_t first, const uint64_t *offset, int shift, int count, void *out) {
+    const int chains = count / PACK;
+    pack v[CHAINS], blocks[CHAINS];
+#pragma GCC unroll 8
+    for (int c = 0; c < chains; c += 2) {
+        const pack index = (pack)((first + ((const words64 *)offset)[c / 2]) >> shift);
+        v[c] = low_halves(index, pack_of(0, 0));
+        v[c + 1] = high_halves(index, pack_of(0, 0));
+    }
+    cipher(round_key, v, chains, AS_WORDS, blocks);
+#pragma GCC unroll 8
+    for (int c = 0; c < chains; c += 2) {
+        const words64 bit = (first + ((const words64 *)offset)[c / 2]) << (7 - shift);
+        const words64 high = (words64)((bit & 64) == 64);
+        const words64 half = ((words64)low_halves(blocks[c], blocks[c + 1]) & ~high) |
+                             ((words64)high_halves(blocks[c], blocks[c + 1]) & high);
+        if (shift == 1)
+            ((words64 *)out)[c / 2] = half;
+        else if (shift == 2)
+            ((words32 *)out)[c / 2] = __builtin_convertvector(half >> (bit & 63), words32);
+        else
+            ((words16 *)out)[c / 2] = __builtin_convertvector(half >> (bit & 63), words16);
+    }
+}
 #endif
-    for (; done < total; done += BATCH) {
-        const size_t count = smaller(total - done, BATCH);
-        for (size_t j = 0; j < count; j++) {
-            blocks[2 * j] = (first + offset[done + j]) >> shift;
-            blocks[2 * j + 1] = slot;
-        }
-        encrypt(key, count, blocks);
-        for (size_t j = 0; j < count; j++)
-            store_word(blocks + 2 * j, first + offset[done + j], shift, out, done + j);
-    }
+
+INLINE void pick_words(const uint64_t key[2], uint64_t first, const uint64_t *restrict offset,
+                       uint64_t slot, int shift, size_t total, char *restrict out) {
+    enum { LEAST = PACK > 1 ? 2 * PACK : 1 };
+    const size_t size = 16 >> shift;
+    pack round_key[ARS_ROUNDS + 1];
+    schedule(key, round_key);
+    round_key[0] = pack_of(key[0], key[1] ^ slot); /* so that a counter's high half can be 0 */
+    size_t j = 0;
+    for (; j + PICKED_AT_ONCE <= total; j += PICKED_AT_ONCE)
+        pick_some(round_key, first, offset + j, shift, PICKED_AT_ONCE, out + j * size);
+    for (; j + LEAST <= total; j += LEAST)
+        pick_some(round_key, first, offset + j, shift, LEAST, out + j * size);
+#if PACK > 1
+    if (j < total)
+        NARROW_BACKEND.pick(key, first, offset + j, slot, shift, total - j, out + j * size);
+#endif
 }
 
 static void pick(const uint64_t key[2], uint64_t first, const uint64_t *offset, uint64_t slot,

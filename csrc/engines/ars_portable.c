@@ -7,7 +7,7 @@ typedef struct {
     uint32_t column[4];
 } pack;
 #define PACK 1
-#define CHAINS 1
+#define CHAINS 2
 
 INLINE pack pack_of(uint64_t low, uint64_t high) {
     return (pack){{(uint32_t)low, (uint32_t)(low >> 32), (uint32_t)high, (uint32_t)(high >> 32)}};
@@ -29,10 +29,11 @@ INLINE pack pack_xor(pack a, pack b) {
 
 /* What the byte in this row gives to its new column. The last round does not mix. */
 INLINE uint32_t contribution(uint32_t column, int row, bool last) {
+    const uint32_t(*table)[256] = (const void *)AES_COLUMN;
     size_t byte = column >> 8 * row & 0xff;
     if (last) /* the table of the row before has the plain S-box in this row's byte */
-        return (AES_COLUMN + 256 * ((row + 3) & 3))[byte] & 0xffu << 8 * row;
-    return (AES_COLUMN + 256 * row)[byte];
+        return table[(row + 3) & 3][byte] & 0xffu << 8 * row;
+    return table[row][byte];
 }
 
 INLINE pack pack_round(pack v, const pack *key, int r) {

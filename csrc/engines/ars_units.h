@@ -6,7 +6,9 @@
 
 INLINE pack to_unit(pack v, azar_stretch by) { return (pack)unit_of(v); }
 
-INLINE pack to_range(pack v, azar_stretch by) {
+INLINE pack to_range(pack v, azar_stretch by) { return (pack)(by.low + by.width * unit_of(v)); }
+
+INLINE pack to_range_with_top(pack v, azar_stretch by) {
     return (pack)at_most(by.low + by.width * unit_of(v), by.top);
 }
 
@@ -26,8 +28,10 @@ INLINE void run_to(azar_ars_head *head, const uint64_t key[2], uint64_t index, u
 
 static void run_unit(azar_ars_head *head, const uint64_t key[2], uint64_t index, uint64_t slot,
                      size_t count, const azar_stretch *by, void *out) {
-    if (by)
+    if (by && by->top != 0 && by->low + by->width * (1 - 0x1p-53) <= by->top)
         run_to(head, key, index, slot, count, (finish){to_range, *by}, out);
+    else if (by)
+        run_to(head, key, index, slot, count, (finish){to_range_with_top, *by}, out);
     else
         run_to(head, key, index, slot, count, (finish){.convert = to_unit}, out);
 }

@@ -6,7 +6,7 @@ BEGIN_TARGET("aes,avx2,vaes")
 
 typedef __m256i pack;
 #define PACK 2
-#define CHAINS 8
+#define CHAINS 4 /* more would not fit in sixteen registers beside the keys */
 #define NARROW_BACKEND azar_ars_aesni_avx
 
 INLINE pack pack_of(uint64_t low, uint64_t high) { return _mm256_set_epi64x(high, low, high, low); }
@@ -20,6 +20,10 @@ INLINE pack pack_round(pack v, const pack *key, int r) {
 }
 
 INLINE pack pack_xor(pack a, pack b) { return a ^ b; }
+
+INLINE pack low_halves(pack a, pack b) { return _mm256_unpacklo_epi64(a, b); }
+
+INLINE pack high_halves(pack a, pack b) { return _mm256_unpackhi_epi64(a, b); }
 
 /* The top 52 bits make a double in [1, 2), and the next one picks what to subtract. */
 INLINE __m256d unit_of(pack v) {

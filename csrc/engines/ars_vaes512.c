@@ -21,6 +21,10 @@ INLINE pack pack_round(pack v, const pack *key, int r) {
 
 INLINE pack pack_xor(pack a, pack b) { return a ^ b; }
 
+INLINE pack low_halves(pack a, pack b) { return _mm512_unpacklo_epi64(a, b); }
+
+INLINE pack high_halves(pack a, pack b) { return _mm512_unpackhi_epi64(a, b); }
+
 INLINE __m512d unit_of(pack v) { return _mm512_cvtepi64_pd(_mm512_srli_epi64(v, 11)) * 0x1p-53; }
 
 INLINE __m512d at_most(__m512d x, double top) { return _mm512_min_pd(x, _mm512_set1_pd(top)); }

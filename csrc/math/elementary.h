@@ -35,14 +35,25 @@ INLINE vd polynomial(vd x, const double *terms, int count) {
 /* 2 atanh(s) / s - 2, for |s| <= 0.1716. */
 INLINE vd atanh_rest(vd s) { return s * s * POLYNOMIAL(s * s, ATANH_TERMS); }
 
-/* ln(x * 2^shift) + tiny, for a normal x > 0. */
-INLINE vd log_core(vd x, double shift, vd tiny) {
+/* x = 2^k (1 + f), and s = f / (2 + f). */
+typedef struct {
+    vd k, f, s;
+} log_parts;
+
+/* The parts of x * 2^shift, for a normal x > 0. */
+INLINE log_parts log_reduce(vd x, double shift) {
     vu biased = as_bits(x) + (as_bits(splat(1)) - as_bits(splat(SQRT_HALF)));
     vd k = as_double(biased >> 52 | as_bits(splat(0x1p52))) - (0x1p52 + 1023 - shift);
     vd f = as_double((biased & UINT64_MAX >> 12) + as_bits(splat(SQRT_HALF))) - 1;
-    vd s = f / (2 + f);
-    return k * LN2_HIGH + (f - (s * (f - atanh_rest(s)) - (k * LN2_LOW + tiny)));
+    return (log_parts){k, f, f / (2 + f)};
 }
+
+INLINE vd log_finish(log_parts x, vd tiny) {
+    return x.k * LN2_HIGH + (x.f - (x.s * (x.f - atanh_rest(x.s)) - (x.k * LN2_LOW + tiny)));
+}
+
+/* ln(x * 2^shift) + tiny, for a normal x > 0. */
+INLINE vd log_core(vd x, double shift, vd tiny) { return log_finish(log_reduce(x, shift), tiny); }
 
 /* ln x for x known to be positive, normal and finite. Under 1.5 ulp. */
 INLINE vd log_ordinary(vd x) { return log_core(x, 0, splat(-0.0)); }
@@ -72,10 +83,20 @@ typedef struct {
     vd k, head, tail;
 } exp_parts;
 
+INLINE vd exp_tail(vd k, vd head) {
+    vd low = k * LN2_LOW, r = head - low;
+    return r * r * POLYNOMIAL(r, EXP_TERMS) - low;
+}
+
 INLINE exp_parts exp_reduce(vd x) {
-    vd k = (x * (1 / LN2) + ROUNDER) - ROUNDER;
-    vd head = x - k * LN2_HIGH, low = k * LN2_LOW, r = head - low;
-    return (exp_parts){k, head, r * r * POLYNOMIAL(r, EXP_TERMS) - low};
+    vd k = (x * (1 / LN2) + ROUNDER) - ROUNDER, head = x - k * LN2_HIGH;
+    return (exp_parts){k, head, exp_tail(k, head)};
+}
+
+/* e^x for x known to be from -700 to 700. Under 1 ulp. */
+INLINE vd vexp_moderate(vd x) {
+    exp_parts e = exp_reduce(x);
+    return add_to_exponent(1 + (e.head + e.tail), e.k);
 }
 
 /* e^x for x known to be from -746 to 710. Under 1 ulp. */
@@ -87,17 +108,21 @@ INLINE vd vexp_ordinary(vd x) {
 /* e^x for any x, and 0 for NaN. Under 1 ulp. */
 INLINE vd vexp(vd x) {
     if (USUALLY(all(vabs(x) < 700)))
-        return vexp_ordinary(x);
+        return vexp_moderate(x);
     /* An underflow costs some CPUs a hundred cycles, so 0 is chosen and not computed. */
     mask nonzero = x > -746;
     return choose(nonzero, vexp_ordinary(choose(nonzero, vmin(x, splat(710)), splat(0))), splat(0));
 }
 
+/* (e^x - 1) / 2^k, for x from -40 up. */
+INLINE vd scaled_expm1(exp_parts e) {
+    return ((1 - add_to_exponent(splat(1), -vmin(e.k, splat(100)))) + e.head) + e.tail;
+}
+
 /* e^x - 1. Under 1.5 ulp. */
 INLINE vd vexpm1(vd x) {
     exp_parts e = exp_reduce(clamp(x, -40, 710));
-    vd one = times_power_of_2(splat(1), -vmin(e.k, splat(100)));
-    return times_power_of_2(((1 - one) + e.head) + e.tail, e.k);
+    return times_power_of_2(scaled_expm1(e), e.k);
 }
 
 /* The m in [1, 2) for which a finite x > 0 is m 2^power. */

@@ -296,3 +296,6 @@ INLINE vd times_power_of_2(vd x, vd k) {
     return x * as_double(half << 52) * as_double((biased - half) << 52);
 #endif
 }
+
+/* The same in fewer steps, where k is 0 or both x and the result are normal. */
+INLINE vd add_to_exponent(vd x, vd k) { return as_double(as_bits(x) + (as_bits(k + ROUNDER) << 52)); }

@@ -197,8 +197,13 @@ OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin,
     param p[AZAR_MAX_ARITY];
     /* Kernels use their output as scratch, so they may not write over a parameter. */
     bool in_place = job->out && size == azar_type_size(law->result) && !job->leaves_gaps;
-    for (int k = 0; k < AZAR_MAX_ARITY; k++)
+    bool has_array = false;
+    for (int k = 0; k < AZAR_MAX_ARITY; k++) {
         in_place &= !job->array[k] || job->array[k]->data != job->out;
+        has_array |= job->array[k] != NULL;
+    }
+    if (!has_array)
+        load_parameters(job, law, 0, 1, room, p);
 
     for (size_t count; begin < end && azar_spend(source, BLOCK); begin += count) {
         lanes at = {.source = source, .first = job->position, .count = block_at(begin, end)};
@@ -206,7 +211,8 @@ OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin,
         count = at.count;
         void *out = job->out ? (char *)job->out + begin * size : NULL;
         void *drawn = in_place && count % WIDTH32 == 0 ? out : values;
-        load_parameters(job, law, begin, count, room, p);
+        if (has_array)
+            load_parameters(job, law, begin, count, room, p);
         if (BLOCK > 1 && size == 1 && law->draw_bytes && out && law->draw_bytes(&at, p, out))
             continue;
         if (RARELY(job->seen.nan))

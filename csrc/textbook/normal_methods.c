@@ -87,11 +87,10 @@ static void transformed_normal(const lanes *at, const param *p, void *out) {
     shift_and_scale(at, p[0], p[1], out);
 }
 
-INLINE void quantile_terms(vd piece, vd *terms) {
-    const vi start = small_to_int(piece * QUANTILE_STRIDE);
+INLINE void quantile_terms(const vi *start, vd *terms) {
     const double *rows[WIDTH];
     for (int j = 0; j < WIDTH; j++)
-        rows[j] = QUANTILE_TERMS + LANE(const volatile int64_t, &start, j);
+        rows[j] = QUANTILE_TERMS + LANE(const volatile int64_t, start, j);
 #pragma GCC unroll 16
     for (size_t k = 0; k < QUANTILE_STRIDE; k += WIDTH) {
         const size_t skip = smaller(k, QUANTILE_STRIDE - WIDTH);
@@ -102,17 +101,23 @@ INLINE void quantile_terms(vd piece, vd *terms) {
 /* Replaces q by the quantile at 1/2 + q, which is q times a polynomial in w = -ln(1 - 4 q^2). Under
  * 2 ulp, which is less than half of its step between neighbouring uniforms, so it is monotone. */
 static void normal_quantiles(size_t count, vd *x) {
-    column w;
+    column w, k, f, s;
     EACH (i, count) {
         /* Near the median this is log1p. */
         vd q = x[i], less = -4 * q * q, sum = 1 + less;
         mask near = vabs(q) < 0.25;
-        w[i] = -log_core(choose(near, sum, (1 - 2 * q) * (1 + 2 * q)), 0,
-                         choose(near, (less - (sum - 1)) / sum, splat(-0.0)));
+        const log_parts parts = log_reduce(choose(near, sum, (1 - 2 * q) * (1 + 2 * q)), 0);
+        k[i] = parts.k, f[i] = parts.f, s[i] = parts.s;
+        w[i] = choose(near, (less - (sum - 1)) / sum, splat(-0.0));
+    }
+    vi *const rows = (vi *)k;
+    EACH (i, count) {
+        w[i] = -log_finish((log_parts){k[i], f[i], s[i]}, w[i]);
+        rows[i] = small_to_int(vfloor(w[i]) * QUANTILE_STRIDE);
     }
 #if WIDTH == 8
     vd of_first_pieces[QUANTILE_STRIDE];
-    quantile_terms((vd){0, 1, 2, 3, 4, 5, 6, 7}, of_first_pieces);
+    quantile_terms((vi[]){(vi){0, 1, 2, 3, 4, 5, 6, 7} * QUANTILE_STRIDE}, of_first_pieces);
 #endif
     EACH (i, count) {
         vd terms[QUANTILE_STRIDE];
@@ -122,7 +127,7 @@ static void normal_quantiles(size_t count, vd *x) {
                 terms[k] = permuted(of_first_pieces[k], to_int(w[i]));
         else
 #endif
-            quantile_terms(vfloor(w[i]), terms);
+            quantile_terms(&rows[i], terms);
         vd rest = estrin(w[i] - vfloor(w[i]) - 0.5, terms + 1, QUANTILE_STRIDE - 1);
         x[i] = x[i] * terms[0] + x[i] * rest;
     }

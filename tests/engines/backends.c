@@ -56,13 +56,13 @@ int main(void) {
             if (memcmp(want, ran, sizeof want))
                 return 4;
         }
-        for (int way = 0; tested->run_unit && way < 4; way++) {
-            const azar_stretch by = {-1, 4.3, 3};
-            tested->run_unit(way & 1 ? &head : NULL, key, index, slot, count, way & 2 ? &by : NULL,
+        for (int way = 0; tested->run_unit && way < 6; way++) {
+            const azar_stretch by = {-1, way < 4 ? 4.3 : 3.9, 3};
+            tested->run_unit(way & 1 ? &head : NULL, key, index, slot, count, way > 1 ? &by : NULL,
                              units);
             for (size_t j = 0; j < LENGTH(units); j++) {
                 const double u = (want[j] >> 11) * 0x1p-53, x = by.low + by.width * u;
-                if (units[j] != (way & 2 && j < 2 * count ? (x < by.top ? x : by.top) : u))
+                if (units[j] != (way > 1 && j < 2 * count ? (x < by.top ? x : by.top) : u))
                     return 2;
             }
         }
