@@ -2,6 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Few of the installed modules get imported. Python compiles those, and keeps the result.
 unexport PYTHONDONTWRITEBYTECODE
+# pyright and actionlint, where micromamba can fetch them. Without them, their checks are skipped.
+PROGRAMS := .venv/programs
+export PATH := $(PATH):$(CURDIR)/$(PROGRAMS)/bin
 PIP := $(BIN)/python -m pip install --quiet --no-compile
 
 C_FILES := $(shell find csrc src tests examples tools benchmarks -not -path 'src/azar/include/*' \
@@ -27,7 +30,7 @@ api:
 demo: build
 	$(BIN)/python examples/insurance.py
 
-test: build .venv/has-test
+test: build .venv/has-test .venv/has-programs
 	$(BIN)/python -m pytest -q -n auto $(ARGS)
 
 test-long: build .venv/has-test
@@ -50,12 +53,13 @@ battery: build .venv/has-test
 sanitize: .venv/has-build .venv/has-test
 	PYTHON="$(CURDIR)/$(BIN)/python" tools/sanitize.sh $(ARGS)
 
-lint: build .venv/has-lint .venv/has-test $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
+lint: build .venv/has-lint .venv/has-test .venv/has-programs $(C_UNITS:csrc/%.c=$(OBJECTS)/%.o)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	PATH="$(CURDIR)/$(BIN):$$PATH" cython-lint $(filter-out %.gen.pxi,$(CYTHON_FILES))
 	$(BIN)/clang-format --dry-run --Werror $(filter-out %.gen.h %.gen.hpp %.gen.c,$(C_FILES))
+	if command -v actionlint >/dev/null; then actionlint .github/workflows/*.yml; else echo "actionlint is missing"; fi
 
 format: .venv/has-lint
 	$(BIN)/ruff format .
@@ -95,6 +99,11 @@ $(OBJECTS)/digests.exe $(OBJECTS)/races.exe: $(OBJECTS)/%.exe: tools/%.c $(C_UNI
 .venv/has-peers: .venv/created pyproject.toml
 	-$(BIN)/python -c "import tomllib; print(*tomllib.load(open('pyproject.toml', 'rb'))['project']['optional-dependencies']['bench'], sep='\n')" \
 		| while read -r peer; do $(PIP) "$$peer"; done
+	@touch $@
+
+.venv/has-programs: .venv/created
+	-if command -v micromamba >/dev/null; then \
+		micromamba create --quiet --yes --prefix "$(CURDIR)/$(PROGRAMS)" --channel conda-forge pyright actionlint; fi
 	@touch $@
 
 .venv/has-%: .venv/created pyproject.toml

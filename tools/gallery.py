@@ -36,7 +36,9 @@ PROJECTIONS: dict[str, tuple[str, str, Callable[[Any], Any], Any]] = {
 
 def example_of(name: str) -> tuple[list[Any], dict[str, Any]]:
     """The parameters in a method's docstring."""
-    line = re.findall(rf"\.({name}\(.*?\))", inspect.getdoc(getattr(azar.Generator, name)) or "")[-1]
+    line = re.findall(rf"\.({name}\(.*?\))", inspect.getdoc(getattr(azar.Generator, name)) or "")[
+        -1
+    ]
     call: Any = ast.parse(line, mode="eval").body
     named = {each.arg: ast.literal_eval(each.value) for each in call.keywords if each.arg != "size"}
     return [ast.literal_eval(each) for each in call.args if LAWS[name].parameters], named
@@ -74,16 +76,23 @@ def write(source: Path) -> None:
             x, density = frozen.sample(DRAWS, rng=rng), frozen._density()
             if density is None:  # it has an atom, which the slope of its CDF leaves out
                 density = slope_of(frozen._exactly._frozen.cdf)
-            arguments, shown = ", ".join([*map(str, given), *(f"{k}={v}" for k, v in named.items())]), ""
+            arguments, shown = (
+                ", ".join([*map(str, given), *(f"{k}={v}" for k, v in named.items())]),
+                "",
+            )
         else:
             arguments, part, project, exact = PROJECTIONS[name]
             x = project(getattr(rng, name)(*ast.literal_eval(f"[{arguments}]"), size=DRAWS))
             density, shown = getattr(exact, "pmf", None) or exact.pdf, f": {part}"
         draw(source / "gallery" / f"{name}.png", x, density)
-        cells.append(f"![{name}](gallery/{name}.png)<br>[{name}](#azar.Generator.{name})`({arguments})`{shown}")
+        cells.append(
+            f"![{name}](gallery/{name}.png)<br>[{name}](#azar.Generator.{name})`({arguments})`{shown}"
+        )
     cells += [""] * (len(cells) % 2)
     rows = [f"| {left} | {right} |" for left, right in zip(cells[::2], cells[1::2], strict=True)]
-    head = f"# Gallery\n\nEach histogram is of {DRAWS:,} values, under the exact density or masses.\n"
+    head = (
+        f"# Gallery\n\nEach histogram is of {DRAWS:,} values, under the exact density or masses.\n"
+    )
     (source / "gallery.md").write_text("\n".join([head, "| | |", "|---|---|", *rows, ""]), "utf-8")
 
 

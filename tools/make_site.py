@@ -14,13 +14,27 @@ from tools import gallery
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCE, SITE = ROOT / "build/site-source", ROOT / "build/site"
-MODULES = ["azar", *(f"azar.{name}" for name in ("sampling", "estimate", "processes", "diagnostics", "dask", "numba"))]
+MODULES = [
+    "azar",
+    *(
+        f"azar.{name}"
+        for name in ("sampling", "estimate", "processes", "diagnostics", "dask", "numba")
+    ),
+]
 # Their methods are the generator's over again, or NumPy's.
-WITHOUT_INHERITED = ("azar.Generator", "azar.IdGenerator", "azar.RandomState", "azar.dask.Generator", "azar.dask.IdGenerator")
+WITHOUT_INHERITED = (
+    "azar.Generator",
+    "azar.IdGenerator",
+    "azar.RandomState",
+    "azar.dask.Generator",
+    "azar.dask.IdGenerator",
+)
 
 
 def page(name: str, title: str, body: str) -> str:
-    (SOURCE / "reference" / f"{name}.rst").write_text(f"{title}\n{'=' * len(title)}\n\n{body}\n", "utf-8")
+    (SOURCE / "reference" / f"{name}.rst").write_text(
+        f"{title}\n{'=' * len(title)}\n\n{body}\n", "utf-8"
+    )
     return f"reference/{name}"
 
 
@@ -34,13 +48,24 @@ def entry(module: str, name: str) -> str:
 
 
 def reference() -> list[str]:
-    methods = [name for name, _ in inspect.getmembers(azar.default_rng(), callable) if name[0] != "_"]
-    pages = [page("generator", "Generator's methods", "\n".join(f".. automethod:: azar.Generator.{name}\n" for name in methods))]
+    methods = [
+        name for name, _ in inspect.getmembers(azar.default_rng(), callable) if name[0] != "_"
+    ]
+    pages = [
+        page(
+            "generator",
+            "Generator's methods",
+            "\n".join(f".. automethod:: azar.Generator.{name}\n" for name in methods),
+        )
+    ]
     for module in MODULES:
         names = [name for name in importlib.import_module(module).__all__ if name[0] != "_"]
         body = "\n".join([f".. automodule:: {module}\n", *(entry(module, name) for name in names)])
         pages.append(page(module, module, body))
-    twins = ".. automodule:: azar.legacy\n\n.. automodule:: azar.random\n\n" + entry("azar.random", "Random").partition("   :")[0]
+    twins = (
+        ".. automodule:: azar.legacy\n\n.. automodule:: azar.random\n\n"
+        + entry("azar.random", "Random").partition("   :")[0]
+    )
     return [*pages, page("twins", "azar.legacy and azar.random", twins)]
 
 
@@ -60,7 +85,9 @@ def main() -> int:
     gallery.write(SOURCE)
     tables = contents("Manual", ["gallery", *manual]) + contents("Reference", reference())
     (SOURCE / "index.md").write_text(readme + tables, "utf-8")
-    return build_main(["-q", "-W", "--keep-going", "-c", str(ROOT / "docs"), str(SOURCE), str(SITE)])
+    return build_main(
+        ["-q", "-W", "--keep-going", "-c", str(ROOT / "docs"), str(SOURCE), str(SITE)]
+    )
 
 
 if __name__ == "__main__":

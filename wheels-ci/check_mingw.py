@@ -34,4 +34,6 @@ def not_from_ucrt(compiler: str) -> list[str]:
 
 if __name__ == "__main__":
     if own := not_from_ucrt(sys.argv[1] if sys.argv[1:] else "gcc"):
-        sys.exit(f"This mingw-w64 does not take {', '.join(own)} from UCRT. Use a newer UCRT64 one.")
+        sys.exit(
+            f"This mingw-w64 does not take {', '.join(own)} from UCRT. Use a newer UCRT64 one."
+        )

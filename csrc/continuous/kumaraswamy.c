@@ -20,7 +20,7 @@ static void kumaraswamy(const lanes *at, const param *p, void *out) {
         vd log_x = log_core(rest[i], 0, lost[i]) * real(power, i);
         if (RARELY(any((t < 1e-200) | (t > 600))))
             log_x = choose(t < 1e-200, (log_ordinary(x[i]) - vlog(real(p[1], i))) / a,
-                             choose(t > 600, -vexp(-t - vlog(a)), log_x));
+                           choose(t > 600, -vexp(-t - vlog(a)), log_x));
         x[i] = log_x;
     }
     exp_each(at->count, x);

@@ -108,7 +108,8 @@ static void encrypt(const uint64_t key[2], size_t count, uint64_t *counters) {
 /* The rounds are the bottleneck, and the scalar work hides between them. */
 enum { PICKED_AT_ONCE = CHAINS };
 
-INLINE void pick_some(const pack *round_key, uint64_t first, const uint64_t *offset, int shift, int count, void *out) {
+INLINE void pick_some(const pack *round_key, uint64_t first, const uint64_t *offset, int shift,
+                      int count, void *out) {
     pack v[CHAINS];
     _Alignas(16) uint64_t blocks[2 * CHAINS];
 #pragma GCC unroll 8
@@ -129,7 +130,8 @@ typedef WORDS_OF(uint64_t) words64;
 typedef WORDS_OF(uint32_t) words32;
 typedef WORDS_OF(uint16_t) words16;
 
-INLINE void pick_some(const pack *round_key, uint64_t first, const uint64_t *offset, int shift, int count, void *out) {
+INLINE void pick_some(const pack *round_key, uint64_t first, const uint64_t *offset, int shift,
+                      int count, void *out) {
     const int chains = count / PACK;
     pack v[CHAINS], blocks[CHAINS];
 #pragma GCC unroll 8

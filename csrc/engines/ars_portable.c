@@ -29,7 +29,7 @@ INLINE pack pack_xor(pack a, pack b) {
 
 /* What the byte in this row gives to its new column. The last round does not mix. */
 INLINE uint32_t contribution(uint32_t column, int row, bool last) {
-    const uint32_t(*table)[256] = (const void *)AES_COLUMN;
+    const uint32_t (*table)[256] = (const void *)AES_COLUMN;
     size_t byte = column >> 8 * row & 0xff;
     if (last) /* the table of the row before has the plain S-box in this row's byte */
         return table[(row + 3) & 3][byte] & 0xffu << 8 * row;

@@ -298,4 +298,6 @@ INLINE vd times_power_of_2(vd x, vd k) {
 }
 
 /* The same in fewer steps, where k is 0 or both x and the result are normal. */
-INLINE vd add_to_exponent(vd x, vd k) { return as_double(as_bits(x) + (as_bits(k + ROUNDER) << 52)); }
+INLINE vd add_to_exponent(vd x, vd k) {
+    return as_double(as_bits(x) + (as_bits(k + ROUNDER) << 52));
+}

@@ -13,15 +13,17 @@ from tools import make_stubs
 
 SCRIPT = Path(__file__).with_name("script.py")
 COMMANDS = {
-    "mypy": ["mypy", "--strict"],
+    "mypy": [sys.executable, "-m", "mypy", "--strict"],
     "pyright": ["pyright", "--pythonpath", sys.executable],
 }
 
 
 @pytest.mark.parametrize("checker", COMMANDS)
 def test_only_the_wrong_lines_are_reported(checker, tmp_path):
+    command = [*COMMANDS[checker], SCRIPT.name]
+    if not shutil.which(command[0]):
+        pytest.skip(f"{checker} is not on PATH")
     shutil.copy(SCRIPT, tmp_path)
-    command = [sys.executable, "-m", *COMMANDS[checker], SCRIPT.name]
     report = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     found = {int(line) for line in re.findall(r"script\.py:(\d+)\S* (?:- )?error", report.stdout)}
     lines = enumerate(SCRIPT.read_text().splitlines(), 1)
