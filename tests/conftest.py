@@ -5,7 +5,7 @@ import pytest
 
 
 def pytest_configure(config):
-    config.addinivalue_line("markers", "sweep: every parameter over its whole range; use -m sweep")
+    config.addinivalue_line("markers", "sweep: takes minutes; make test-long runs it")
     config.addinivalue_line("markers", "memory: caps or measures memory; make sanitize skips it")
 
 

@@ -11,14 +11,16 @@ from tests.sampling.laws import KNOWN, Moved, u_error
 TRIALS = int(os.environ.get("AZAR_TRIALS", "12"))
 
 
-def trials(name, form):
+def trials(name, form, scalar):
     dice = np.random.default_rng(list(f"{name} {form}".encode()))
     for trial in range(TRIALS):
         scale = 10 ** dice.uniform(-12, 12)
         move = dice.choice([0, 1, -1, 1, -1]) * 10 ** min(dice.uniform(0, 13), 12)
         law = Moved(KNOWN[name], move * scale, scale, 10 ** dice.choice([-250, 250, 0, 99, -17.0]))
         function = getattr(law, form)
-        if trial % 12 == 7:
+        if (trial % 12 == 7) != scalar:
+            continue
+        if scalar:
             given = {form: lambda x, whole=function: float(whole(float(x)))}
         else:
             given = {form: function}
@@ -38,9 +40,10 @@ CASES = [
 ]
 
 
+@pytest.mark.parametrize("scalar", [False, pytest.param(True, marks=pytest.mark.sweep)])
 @pytest.mark.parametrize(("name", "form"), CASES)
-def test_right_or_refused(name, form):
-    for law, given, hints in trials(name, form):
+def test_right_or_refused(name, form, scalar):
+    for law, given, hints in trials(name, form, scalar):
         story = (law.loc / law.scale, law.scale, law.factor, hints)
         try:
             sampler = NumericalInversion(**given, **hints)

@@ -10,12 +10,12 @@ from typing import Any, Self, SupportsIndex
 import numpy as np
 from numpy.random import BitGenerator
 
-from azar import _errors, _locks, _statefile
+from azar import _errors, _locks
 from azar._core import native
 from azar._numba import KnownToNumba
 from azar.engines import ARS
 from azar.engines._base import children_of, is_engine_state
-from azar.generator import _by_id
+from azar.generator import _by_id, _statefile
 from azar.generator._by_id import IdGenerator
 from azar.generator._families import Families
 from azar.generator._old_names import OldNames

@@ -1540,8 +1540,8 @@ class Families(Base):
 
         Examples
         --------
-        >>> azar.default_rng(1).multivariate_normal([0, 5], [[1, 0.9], [0.9, 1]], method="cholesky").round(2)
-        array([2.88, 7.58])
+        >>> azar.default_rng(1).multivariate_normal([0, 5], np.eye(2), method="cholesky").round(2)
+        array([2.88, 4.98])
         """
     @overload
     def multivariate_normal(self, mean: Array, cov: Array, size: Shape | None = ..., check_valid: Literal["warn", "raise", "ignore"] = ..., tol: float = ..., *, method: Literal['svd', 'eigh', 'cholesky'] = ..., dtype: type[float] | Literal["float64"] = ..., out: None = ...) -> NDArray[np.float64]: ...
