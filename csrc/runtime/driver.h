@@ -189,6 +189,15 @@ OUTLINE void keep_within(azar_support *support, const param *p, size_t count, fl
     }
 }
 
+/* A long fill that starts inside one of the engine's blocks begins with a few lanes, so that the
+ * others read whole blocks. An engine's block holds eight words at most. */
+INLINE size_t lanes_at(const azar_job *job, const azar_source *source, size_t begin, size_t end) {
+    const size_t rest = -(job->position + begin) % 8;
+    if (BLOCK > 1 && rest && end - begin >= 16 * BLOCK && !source->sequence && !source->places)
+        return rest;
+    return block_at(begin, end);
+}
+
 OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin, size_t end) {
     const azar_law *law = law_of(job);
     const size_t size = azar_type_size(job->type) << job->leaves_gaps;
@@ -206,7 +215,8 @@ OUTLINE void fill_blocks(const azar_job *job, azar_source *source, size_t begin,
         load_parameters(job, law, 0, 1, room, p);
 
     for (size_t count; begin < end && azar_spend(source, BLOCK); begin += count) {
-        lanes at = {.source = source, .first = job->position, .count = block_at(begin, end)};
+        lanes at = {.source = source, .first = job->position};
+        at.count = lanes_at(job, source, begin, end);
         azar_locate(source->places, begin, &at, offsets);
         count = at.count;
         void *out = job->out ? (char *)job->out + begin * size : NULL;
