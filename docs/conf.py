@@ -11,4 +11,5 @@ myst_heading_anchors = 3
 default_role = "code"
 autodoc_typehints = "none"
 napoleon_use_ivar = True
+napoleon_use_param = False  # types are prose, and two classes are named Generator
 toc_object_entries_show_parents = "hide"

@@ -90,10 +90,9 @@ def write(source: Path) -> None:
         )
     cells += [""] * (len(cells) % 2)
     rows = [f"| {left} | {right} |" for left, right in zip(cells[::2], cells[1::2], strict=True)]
-    head = (
-        f"# Gallery\n\nEach histogram is of {DRAWS:,} values, under the exact density or masses.\n"
-    )
-    (source / "gallery.md").write_text("\n".join([head, "| | |", "|---|---|", *rows, ""]), "utf-8")
+    head = f"Each histogram is of {DRAWS:,} values, under the exact density or masses."
+    table = ["```{table}", ":widths: 1 1", ":width: 100%", "", "| | |", "|---|---|", *rows, "```"]
+    (source / "gallery.md").write_text("\n".join(["# Gallery", "", head, "", *table, ""]), "utf-8")
 
 
 def slope_of(cdf: Callable[[Any], Any]) -> Callable[[Any], Any]:
