@@ -126,15 +126,27 @@ def draw(law: Law) -> str:
 """
 
 
+def draw32(kernel: _laws.Kernel) -> str:
+    """For compiled code in a Python process only."""
+    name = f"{kernel.name}32"
+    return f"""ONE_DRAW({name}, {kernel.place[0]}, {kernel.place[1]})
+int azar_shared_{name}(azar_shared *shared, float *out) {{
+    return from_shared(shared, one_{name}, {name}_id, (azar_value[]){{{{0}}}}, out);
+}}
+"""
+
+
 def draws() -> str:
     (alias,) = (kernel.place for kernel in _laws.KERNELS if kernel.name == "_alias")
     entries = "".join(f"    AZAR_SYMBOL(azar_shared_{law.name}),\n" for law in LAWS)
+    entries += "".join(f"    AZAR_SYMBOL(azar_shared_{name}32),\n" for name in _laws.STANDARD32)
     entries += "    OTHER_SYMBOLS,\n"
     ones = "".join(f'    {{"{law.name}", (uintptr_t)one_{law.name}}},\n' for law in LAWS)
     return "\n".join(
         [
             f'/* {NOTE} targets/single.c includes this. */\n#include "api/one.h"\n',
             *map(draw, LAWS),
+            *map(draw32, _laws.STANDARD32.values()),
             f"ALIAS_DRAWS({alias[0]}, {alias[1]})\n",
             f"const azar_symbol azar_symbols[] = {{\n{entries}    {{0}},\n}};\n",
             f"const azar_symbol azar_one_draws[] = {{\n{ones}    {{0}},\n}};\n",

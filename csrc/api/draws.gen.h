@@ -851,6 +851,21 @@ int azar_shared_zipfian(azar_shared *shared, double a, int64_t n, int64_t *out) 
     return from_shared(shared, one_zipfian, zipfian_id, (azar_value[]){{.real = a}, {.whole = n}}, out);
 }
 
+ONE_DRAW(standard_exponential32, 3, 1)
+int azar_shared_standard_exponential32(azar_shared *shared, float *out) {
+    return from_shared(shared, one_standard_exponential32, standard_exponential32_id, (azar_value[]){{0}}, out);
+}
+
+ONE_DRAW(standard_normal32, 15, 1)
+int azar_shared_standard_normal32(azar_shared *shared, float *out) {
+    return from_shared(shared, one_standard_normal32, standard_normal32_id, (azar_value[]){{0}}, out);
+}
+
+ONE_DRAW(random32, 23, 2)
+int azar_shared_random32(azar_shared *shared, float *out) {
+    return from_shared(shared, one_random32, random32_id, (azar_value[]){{0}}, out);
+}
+
 ALIAS_DRAWS(27, 0)
 
 const azar_symbol azar_symbols[] = {
@@ -914,6 +929,9 @@ const azar_symbol azar_symbols[] = {
     AZAR_SYMBOL(azar_shared_weibull),
     AZAR_SYMBOL(azar_shared_zipf),
     AZAR_SYMBOL(azar_shared_zipfian),
+    AZAR_SYMBOL(azar_shared_standard_exponential32),
+    AZAR_SYMBOL(azar_shared_standard_normal32),
+    AZAR_SYMBOL(azar_shared_random32),
     OTHER_SYMBOLS,
     {0},
 };

@@ -30,5 +30,8 @@ LAWS = {
     if kernel.name[0] != "_" and kernel.method is None and kernel.result != np.float32
 }
 
+# The float32 kernels that take no parameter, and read words of 32 bits.
+STANDARD32 = {k.name: k for k in KERNELS if k.result == np.float32 and not k.parameters}
+
 # The laws with one variate a position. A complex one is two kernels' work.
 ELEMENTWISE = (*LAWS, "complex_normal")

@@ -75,6 +75,20 @@ def test_types():
     same(draws, np.empty(0, np.float32))
 
 
+@pytest.mark.parametrize("engine", [azar.ARS, azar.MT19937])
+def test_a_loop_of_float32_draws(engine):
+    def loop(rng):
+        x = np.empty((3000, 4), np.float32)
+        for row in x:
+            row[0] = rng.random(dtype=np.float32)
+            row[1] = rng.standard_normal(dtype=np.float32)
+            row[2] = rng.standard_exponential(dtype=np.float32)
+            row[3] = rng.standard_gamma(3 * np.float64(row[0]), dtype=np.float32)
+        return x
+
+    same(loop, engine=engine)
+
+
 @pytest.mark.parametrize("name", ["standard_normal", "standard_exponential", "poisson"])
 def test_a_method_that_is_known_only_at_run_time(name):
     function = eval(f"lambda rng, m: (rng.{name}(method=m), rng.{name}(size=9, method=m))")

@@ -33,6 +33,12 @@ class Attempt:
             top_bits = self.b.sitofp(self.b.lshr(word, WORD(11)), REAL)
         return self._exactly(self.b.fmul, top_bits, REAL(2.0**-53))
 
+    def random32(self) -> Any:
+        single = ir.FloatType()
+        with self._word(INT) as word:
+            top_bits = self.b.sitofp(self.b.lshr(word, INT(8)), single)
+        return self.b.fmul(top_bits, single(2.0**-24))  # exact, so fusing it changes nothing
+
     def standard_normal(self) -> Any:
         return self._in_rectangle("normal", sign=1024)
 

@@ -87,9 +87,22 @@ class LawCall(Site):
         if name == "integers":
             return self._integers(kernel, count, out)
         values = [self._parameter(name, *parameter) for parameter in kernel.parameters]
-        if count is None and method is None and self.dtype == _laws.LAWS[name].result:
-            return self.call(name, kernel.refusals, *values, out)
+        if count is None and method is None:
+            return self._one(kernel, values, out)
         return self._fill(kernel, values, count, out)
+
+    def _one(self, kernel: _laws.Kernel, values: list[Any], out: Any) -> None:
+        """A scalar function is several times as fast as a fill of one value."""
+        name, b = kernel.name, self.builder
+        if self.dtype == _laws.LAWS[name].result:
+            self.call(name, kernel.refusals, *values, out)
+        elif name in _laws.STANDARD32:
+            self.call(f"{name}32", kernel.refusals, out)
+        elif name == "standard_gamma":  # rounding cannot take it out of its support
+            exact = self.draw(name, kernel.refusals, ir.DoubleType(), *values)
+            b.store(b.fptrunc(exact, ir.FloatType()), out)
+        else:
+            self._fill(kernel, values, None, out)
 
     def _fill(self, kernel: _laws.Kernel, values: list[Any], count: Any, out: Any) -> None:
         b = self.builder
