@@ -98,7 +98,7 @@ def fills() -> str:
 def draw(law: Law) -> str:
     name, member = law.name, "whole" if law.counts else "real"
     refused = f"(azar_value){{.{member} = {-1 if law.counts else 'NAN'}}}"
-    one = f"    return one_{name}(state, NULL, {law.values}, out);"
+    one = f"    return unflushed(one_{name}, state, NULL, {law.values}, out);"
     rng = f"    return from_rng(rng, one_{name}, {name}_id, {law.values}, {refused}).{member};"
     shared = f"    return from_shared(shared, one_{name}, {name}_id, {law.values}, out);"
     text = f"ONE_DRAW({name}, {law.place[0]}, {law.place[1]})\n"

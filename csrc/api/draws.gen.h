@@ -7,7 +7,7 @@ azar_status azar_bernoulli(azar_state *state, double p, int64_t *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_bernoulli(state, NULL, (azar_value[]){{.real = p}}, out);
+    return unflushed(one_bernoulli, state, NULL, (azar_value[]){{.real = p}}, out);
 }
 int64_t azar_rng_bernoulli_in_full(azar_rng *rng, double p) {
     return from_rng(rng, one_bernoulli, bernoulli_id, (azar_value[]){{.real = p}}, (azar_value){.whole = -1}).whole;
@@ -22,7 +22,7 @@ int azar_shared_bernoulli(azar_shared *shared, double p, int64_t *out) {
 
 ONE_DRAW(beta, 0, 0)
 azar_status azar_beta(azar_state *state, double a, double b, double *out) {
-    return one_beta(state, NULL, (azar_value[]){{.real = a}, {.real = b}}, out);
+    return unflushed(one_beta, state, NULL, (azar_value[]){{.real = a}, {.real = b}}, out);
 }
 double azar_rng_beta(azar_rng *rng, double a, double b) {
     return from_rng(rng, one_beta, beta_id, (azar_value[]){{.real = a}, {.real = b}}, (azar_value){.real = NAN}).real;
@@ -33,7 +33,7 @@ int azar_shared_beta(azar_shared *shared, double a, double b, double *out) {
 
 ONE_DRAW(beta_binomial, 29, 0)
 azar_status azar_beta_binomial(azar_state *state, int64_t n, double a, double b, int64_t *out) {
-    return one_beta_binomial(state, NULL, (azar_value[]){{.whole = n}, {.real = a}, {.real = b}}, out);
+    return unflushed(one_beta_binomial, state, NULL, (azar_value[]){{.whole = n}, {.real = a}, {.real = b}}, out);
 }
 int64_t azar_rng_beta_binomial(azar_rng *rng, int64_t n, double a, double b) {
     return from_rng(rng, one_beta_binomial, beta_binomial_id, (azar_value[]){{.whole = n}, {.real = a}, {.real = b}}, (azar_value){.whole = -1}).whole;
@@ -44,7 +44,7 @@ int azar_shared_beta_binomial(azar_shared *shared, int64_t n, double a, double b
 
 ONE_DRAW(beta_prime, 6, 2)
 azar_status azar_beta_prime(azar_state *state, double a, double b, double *out) {
-    return one_beta_prime(state, NULL, (azar_value[]){{.real = a}, {.real = b}}, out);
+    return unflushed(one_beta_prime, state, NULL, (azar_value[]){{.real = a}, {.real = b}}, out);
 }
 double azar_rng_beta_prime(azar_rng *rng, double a, double b) {
     return from_rng(rng, one_beta_prime, beta_prime_id, (azar_value[]){{.real = a}, {.real = b}}, (azar_value){.real = NAN}).real;
@@ -59,7 +59,7 @@ azar_status azar_binomial(azar_state *state, int64_t n, double p, int64_t *out) 
         state->position++;
         return AZAR_OK;
     }
-    return one_binomial(state, NULL, (azar_value[]){{.whole = n}, {.real = p}}, out);
+    return unflushed(one_binomial, state, NULL, (azar_value[]){{.whole = n}, {.real = p}}, out);
 }
 OUTLINE int64_t azar_rng_binomial_in_full(azar_rng *rng, int64_t n, double p) {
     return from_rng(rng, one_binomial, binomial_id, (azar_value[]){{.whole = n}, {.real = p}}, (azar_value){.whole = -1}).whole;
@@ -87,7 +87,7 @@ int azar_shared_binomial(azar_shared *shared, int64_t n, double p, int64_t *out)
 
 ONE_DRAW(cauchy, 1, 1)
 azar_status azar_cauchy(azar_state *state, double loc, double scale, double *out) {
-    return one_cauchy(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
+    return unflushed(one_cauchy, state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_cauchy(azar_rng *rng, double loc, double scale) {
     return from_rng(rng, one_cauchy, cauchy_id, (azar_value[]){{.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -102,7 +102,7 @@ azar_status azar_chisquare(azar_state *state, double df, double *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_chisquare(state, NULL, (azar_value[]){{.real = df}}, out);
+    return unflushed(one_chisquare, state, NULL, (azar_value[]){{.real = df}}, out);
 }
 OUTLINE double azar_rng_chisquare_in_full(azar_rng *rng, double df) {
     return from_rng(rng, one_chisquare, chisquare_id, (azar_value[]){{.real = df}}, (azar_value){.real = NAN}).real;
@@ -130,7 +130,7 @@ int azar_shared_chisquare(azar_shared *shared, double df, double *out) {
 
 ONE_DRAW(classical_pareto, 5, 4)
 azar_status azar_classical_pareto(azar_state *state, double a, double minimum, double *out) {
-    return one_classical_pareto(state, NULL, (azar_value[]){{.real = a}, {.real = minimum}}, out);
+    return unflushed(one_classical_pareto, state, NULL, (azar_value[]){{.real = a}, {.real = minimum}}, out);
 }
 double azar_rng_classical_pareto(azar_rng *rng, double a, double minimum) {
     return from_rng(rng, one_classical_pareto, classical_pareto_id, (azar_value[]){{.real = a}, {.real = minimum}}, (azar_value){.real = NAN}).real;
@@ -141,7 +141,7 @@ int azar_shared_classical_pareto(azar_shared *shared, double a, double minimum, 
 
 ONE_DRAW(erlang, 7, 2)
 azar_status azar_erlang(azar_state *state, double k, double scale, double *out) {
-    return one_erlang(state, NULL, (azar_value[]){{.real = k}, {.real = scale}}, out);
+    return unflushed(one_erlang, state, NULL, (azar_value[]){{.real = k}, {.real = scale}}, out);
 }
 double azar_rng_erlang(azar_rng *rng, double k, double scale) {
     return from_rng(rng, one_erlang, erlang_id, (azar_value[]){{.real = k}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -156,7 +156,7 @@ azar_status azar_exponential(azar_state *state, double scale, double *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_exponential(state, NULL, (azar_value[]){{.real = scale}}, out);
+    return unflushed(one_exponential, state, NULL, (azar_value[]){{.real = scale}}, out);
 }
 double azar_rng_exponential_in_full(azar_rng *rng, double scale) {
     return from_rng(rng, one_exponential, exponential_id, (azar_value[]){{.real = scale}}, (azar_value){.real = NAN}).real;
@@ -171,7 +171,7 @@ int azar_shared_exponential(azar_shared *shared, double scale, double *out) {
 
 ONE_DRAW(f, 19, 1)
 azar_status azar_f(azar_state *state, double dfnum, double dfden, double *out) {
-    return one_f(state, NULL, (azar_value[]){{.real = dfnum}, {.real = dfden}}, out);
+    return unflushed(one_f, state, NULL, (azar_value[]){{.real = dfnum}, {.real = dfden}}, out);
 }
 double azar_rng_f(azar_rng *rng, double dfnum, double dfden) {
     return from_rng(rng, one_f, f_id, (azar_value[]){{.real = dfnum}, {.real = dfden}}, (azar_value){.real = NAN}).real;
@@ -182,7 +182,7 @@ int azar_shared_f(azar_shared *shared, double dfnum, double dfden, double *out) 
 
 ONE_DRAW(frechet, 4, 0)
 azar_status azar_frechet(azar_state *state, double shape, double scale, double *out) {
-    return one_frechet(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+    return unflushed(one_frechet, state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
 }
 double azar_rng_frechet(azar_rng *rng, double shape, double scale) {
     return from_rng(rng, one_frechet, frechet_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -197,7 +197,7 @@ azar_status azar_gamma(azar_state *state, double shape, double scale, double *ou
         state->position++;
         return AZAR_OK;
     }
-    return one_gamma(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+    return unflushed(one_gamma, state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
 }
 OUTLINE double azar_rng_gamma_in_full(azar_rng *rng, double shape, double scale) {
     return from_rng(rng, one_gamma, gamma_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -225,7 +225,7 @@ int azar_shared_gamma(azar_shared *shared, double shape, double scale, double *o
 
 ONE_DRAW(generalized_extreme, 4, 1)
 azar_status azar_generalized_extreme(azar_state *state, double xi, double loc, double scale, double *out) {
-    return one_generalized_extreme(state, NULL, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
+    return unflushed(one_generalized_extreme, state, NULL, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_generalized_extreme(azar_rng *rng, double xi, double loc, double scale) {
     return from_rng(rng, one_generalized_extreme, generalized_extreme_id, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -236,7 +236,7 @@ int azar_shared_generalized_extreme(azar_shared *shared, double xi, double loc, 
 
 ONE_DRAW(generalized_inverse_gaussian, 8, 0)
 azar_status azar_generalized_inverse_gaussian(azar_state *state, double p, double b, double scale, double *out) {
-    return one_generalized_inverse_gaussian(state, NULL, (azar_value[]){{.real = p}, {.real = b}, {.real = scale}}, out);
+    return unflushed(one_generalized_inverse_gaussian, state, NULL, (azar_value[]){{.real = p}, {.real = b}, {.real = scale}}, out);
 }
 double azar_rng_generalized_inverse_gaussian(azar_rng *rng, double p, double b, double scale) {
     return from_rng(rng, one_generalized_inverse_gaussian, generalized_inverse_gaussian_id, (azar_value[]){{.real = p}, {.real = b}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -247,7 +247,7 @@ int azar_shared_generalized_inverse_gaussian(azar_shared *shared, double p, doub
 
 ONE_DRAW(generalized_normal, 9, 0)
 azar_status azar_generalized_normal(azar_state *state, double beta, double loc, double scale, double *out) {
-    return one_generalized_normal(state, NULL, (azar_value[]){{.real = beta}, {.real = loc}, {.real = scale}}, out);
+    return unflushed(one_generalized_normal, state, NULL, (azar_value[]){{.real = beta}, {.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_generalized_normal(azar_rng *rng, double beta, double loc, double scale) {
     return from_rng(rng, one_generalized_normal, generalized_normal_id, (azar_value[]){{.real = beta}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -258,7 +258,7 @@ int azar_shared_generalized_normal(azar_shared *shared, double beta, double loc,
 
 ONE_DRAW(generalized_pareto, 4, 2)
 azar_status azar_generalized_pareto(azar_state *state, double xi, double loc, double scale, double *out) {
-    return one_generalized_pareto(state, NULL, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
+    return unflushed(one_generalized_pareto, state, NULL, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_generalized_pareto(azar_rng *rng, double xi, double loc, double scale) {
     return from_rng(rng, one_generalized_pareto, generalized_pareto_id, (azar_value[]){{.real = xi}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -273,7 +273,7 @@ azar_status azar_geometric(azar_state *state, double p, int64_t *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_geometric(state, NULL, (azar_value[]){{.real = p}}, out);
+    return unflushed(one_geometric, state, NULL, (azar_value[]){{.real = p}}, out);
 }
 OUTLINE int64_t azar_rng_geometric_in_full(azar_rng *rng, double p) {
     return from_rng(rng, one_geometric, geometric_id, (azar_value[]){{.real = p}}, (azar_value){.whole = -1}).whole;
@@ -301,7 +301,7 @@ int azar_shared_geometric(azar_shared *shared, double p, int64_t *out) {
 
 ONE_DRAW(gompertz, 12, 1)
 azar_status azar_gompertz(azar_state *state, double shape, double scale, double *out) {
-    return one_gompertz(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+    return unflushed(one_gompertz, state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
 }
 double azar_rng_gompertz(azar_rng *rng, double shape, double scale) {
     return from_rng(rng, one_gompertz, gompertz_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -312,7 +312,7 @@ int azar_shared_gompertz(azar_shared *shared, double shape, double scale, double
 
 ONE_DRAW(gumbel, 5, 1)
 azar_status azar_gumbel(azar_state *state, double loc, double scale, double *out) {
-    return one_gumbel(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
+    return unflushed(one_gumbel, state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_gumbel(azar_rng *rng, double loc, double scale) {
     return from_rng(rng, one_gumbel, gumbel_id, (azar_value[]){{.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -323,7 +323,7 @@ int azar_shared_gumbel(azar_shared *shared, double loc, double scale, double *ou
 
 ONE_DRAW(half_normal, 15, 4)
 azar_status azar_half_normal(azar_state *state, double scale, double *out) {
-    return one_half_normal(state, NULL, (azar_value[]){{.real = scale}}, out);
+    return unflushed(one_half_normal, state, NULL, (azar_value[]){{.real = scale}}, out);
 }
 double azar_rng_half_normal(azar_rng *rng, double scale) {
     return from_rng(rng, one_half_normal, half_normal_id, (azar_value[]){{.real = scale}}, (azar_value){.real = NAN}).real;
@@ -334,7 +334,7 @@ int azar_shared_half_normal(azar_shared *shared, double scale, double *out) {
 
 ONE_DRAW(hypergeometric, 32, 0)
 azar_status azar_hypergeometric(azar_state *state, int64_t ngood, int64_t nbad, int64_t nsample, int64_t *out) {
-    return one_hypergeometric(state, NULL, (azar_value[]){{.whole = ngood}, {.whole = nbad}, {.whole = nsample}}, out);
+    return unflushed(one_hypergeometric, state, NULL, (azar_value[]){{.whole = ngood}, {.whole = nbad}, {.whole = nsample}}, out);
 }
 int64_t azar_rng_hypergeometric(azar_rng *rng, int64_t ngood, int64_t nbad, int64_t nsample) {
     return from_rng(rng, one_hypergeometric, hypergeometric_id, (azar_value[]){{.whole = ngood}, {.whole = nbad}, {.whole = nsample}}, (azar_value){.whole = -1}).whole;
@@ -349,7 +349,7 @@ azar_status azar_integers(azar_state *state, int64_t low, int64_t high, int64_t 
         state->position++;
         return AZAR_OK;
     }
-    return one_integers(state, NULL, (azar_value[]){{.whole = low}, {.whole = high}, {0}}, out);
+    return unflushed(one_integers, state, NULL, (azar_value[]){{.whole = low}, {.whole = high}, {0}}, out);
 }
 int64_t azar_rng_integers_in_full(azar_rng *rng, int64_t low, int64_t high) {
     return from_rng(rng, one_integers, integers_id, (azar_value[]){{.whole = low}, {.whole = high}, {0}}, (azar_value){.whole = -1}).whole;
@@ -364,7 +364,7 @@ int azar_shared_integers(azar_shared *shared, int64_t low, int64_t high, int64_t
 
 ONE_DRAW(inverse_gamma, 6, 0)
 azar_status azar_inverse_gamma(azar_state *state, double shape, double scale, double *out) {
-    return one_inverse_gamma(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+    return unflushed(one_inverse_gamma, state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
 }
 double azar_rng_inverse_gamma(azar_rng *rng, double shape, double scale) {
     return from_rng(rng, one_inverse_gamma, inverse_gamma_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -375,7 +375,7 @@ int azar_shared_inverse_gamma(azar_shared *shared, double shape, double scale, d
 
 ONE_DRAW(johnson_sb, 10, 1)
 azar_status azar_johnson_sb(azar_state *state, double a, double b, double loc, double scale, double *out) {
-    return one_johnson_sb(state, NULL, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, out);
+    return unflushed(one_johnson_sb, state, NULL, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_johnson_sb(azar_rng *rng, double a, double b, double loc, double scale) {
     return from_rng(rng, one_johnson_sb, johnson_sb_id, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -386,7 +386,7 @@ int azar_shared_johnson_sb(azar_shared *shared, double a, double b, double loc, 
 
 ONE_DRAW(johnson_su, 10, 0)
 azar_status azar_johnson_su(azar_state *state, double a, double b, double loc, double scale, double *out) {
-    return one_johnson_su(state, NULL, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, out);
+    return unflushed(one_johnson_su, state, NULL, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_johnson_su(azar_rng *rng, double a, double b, double loc, double scale) {
     return from_rng(rng, one_johnson_su, johnson_su_id, (azar_value[]){{.real = a}, {.real = b}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -397,7 +397,7 @@ int azar_shared_johnson_su(azar_shared *shared, double a, double b, double loc, 
 
 ONE_DRAW(kumaraswamy, 11, 0)
 azar_status azar_kumaraswamy(azar_state *state, double a, double b, double *out) {
-    return one_kumaraswamy(state, NULL, (azar_value[]){{.real = a}, {.real = b}}, out);
+    return unflushed(one_kumaraswamy, state, NULL, (azar_value[]){{.real = a}, {.real = b}}, out);
 }
 double azar_rng_kumaraswamy(azar_rng *rng, double a, double b) {
     return from_rng(rng, one_kumaraswamy, kumaraswamy_id, (azar_value[]){{.real = a}, {.real = b}}, (azar_value){.real = NAN}).real;
@@ -408,7 +408,7 @@ int azar_shared_kumaraswamy(azar_shared *shared, double a, double b, double *out
 
 ONE_DRAW(laplace, 5, 0)
 azar_status azar_laplace(azar_state *state, double loc, double scale, double *out) {
-    return one_laplace(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
+    return unflushed(one_laplace, state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_laplace(azar_rng *rng, double loc, double scale) {
     return from_rng(rng, one_laplace, laplace_id, (azar_value[]){{.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -419,7 +419,7 @@ int azar_shared_laplace(azar_shared *shared, double loc, double scale, double *o
 
 ONE_DRAW(levy, 15, 5)
 azar_status azar_levy(azar_state *state, double loc, double scale, double *out) {
-    return one_levy(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
+    return unflushed(one_levy, state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_levy(azar_rng *rng, double loc, double scale) {
     return from_rng(rng, one_levy, levy_id, (azar_value[]){{.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -430,7 +430,7 @@ int azar_shared_levy(azar_shared *shared, double loc, double scale, double *out)
 
 ONE_DRAW(log_gamma, 6, 1)
 azar_status azar_log_gamma(azar_state *state, double shape, double *out) {
-    return one_log_gamma(state, NULL, (azar_value[]){{.real = shape}}, out);
+    return unflushed(one_log_gamma, state, NULL, (azar_value[]){{.real = shape}}, out);
 }
 double azar_rng_log_gamma(azar_rng *rng, double shape) {
     return from_rng(rng, one_log_gamma, log_gamma_id, (azar_value[]){{.real = shape}}, (azar_value){.real = NAN}).real;
@@ -441,7 +441,7 @@ int azar_shared_log_gamma(azar_shared *shared, double shape, double *out) {
 
 ONE_DRAW(log_logistic, 12, 0)
 azar_status azar_log_logistic(azar_state *state, double shape, double scale, double *out) {
-    return one_log_logistic(state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
+    return unflushed(one_log_logistic, state, NULL, (azar_value[]){{.real = shape}, {.real = scale}}, out);
 }
 double azar_rng_log_logistic(azar_rng *rng, double shape, double scale) {
     return from_rng(rng, one_log_logistic, log_logistic_id, (azar_value[]){{.real = shape}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -452,7 +452,7 @@ int azar_shared_log_logistic(azar_shared *shared, double shape, double scale, do
 
 ONE_DRAW(logistic, 13, 0)
 azar_status azar_logistic(azar_state *state, double loc, double scale, double *out) {
-    return one_logistic(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
+    return unflushed(one_logistic, state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_logistic(azar_rng *rng, double loc, double scale) {
     return from_rng(rng, one_logistic, logistic_id, (azar_value[]){{.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -463,7 +463,7 @@ int azar_shared_logistic(azar_shared *shared, double loc, double scale, double *
 
 ONE_DRAW(lognormal, 15, 3)
 azar_status azar_lognormal(azar_state *state, double mean, double sigma, double *out) {
-    return one_lognormal(state, NULL, (azar_value[]){{.real = mean}, {.real = sigma}}, out);
+    return unflushed(one_lognormal, state, NULL, (azar_value[]){{.real = mean}, {.real = sigma}}, out);
 }
 double azar_rng_lognormal(azar_rng *rng, double mean, double sigma) {
     return from_rng(rng, one_lognormal, lognormal_id, (azar_value[]){{.real = mean}, {.real = sigma}}, (azar_value){.real = NAN}).real;
@@ -474,7 +474,7 @@ int azar_shared_lognormal(azar_shared *shared, double mean, double sigma, double
 
 ONE_DRAW(logseries, 31, 3)
 azar_status azar_logseries(azar_state *state, double p, int64_t *out) {
-    return one_logseries(state, NULL, (azar_value[]){{.real = p}}, out);
+    return unflushed(one_logseries, state, NULL, (azar_value[]){{.real = p}}, out);
 }
 int64_t azar_rng_logseries(azar_rng *rng, double p) {
     return from_rng(rng, one_logseries, logseries_id, (azar_value[]){{.real = p}}, (azar_value){.whole = -1}).whole;
@@ -485,7 +485,7 @@ int azar_shared_logseries(azar_shared *shared, double p, int64_t *out) {
 
 ONE_DRAW(negative_binomial, 34, 0)
 azar_status azar_negative_binomial(azar_state *state, double n, double p, int64_t *out) {
-    return one_negative_binomial(state, NULL, (azar_value[]){{.real = n}, {.real = p}}, out);
+    return unflushed(one_negative_binomial, state, NULL, (azar_value[]){{.real = n}, {.real = p}}, out);
 }
 int64_t azar_rng_negative_binomial(azar_rng *rng, double n, double p) {
     return from_rng(rng, one_negative_binomial, negative_binomial_id, (azar_value[]){{.real = n}, {.real = p}}, (azar_value){.whole = -1}).whole;
@@ -496,7 +496,7 @@ int azar_shared_negative_binomial(azar_shared *shared, double n, double p, int64
 
 ONE_DRAW(noncentral_chisquare, 14, 0)
 azar_status azar_noncentral_chisquare(azar_state *state, double df, double nonc, double *out) {
-    return one_noncentral_chisquare(state, NULL, (azar_value[]){{.real = df}, {.real = nonc}}, out);
+    return unflushed(one_noncentral_chisquare, state, NULL, (azar_value[]){{.real = df}, {.real = nonc}}, out);
 }
 double azar_rng_noncentral_chisquare(azar_rng *rng, double df, double nonc) {
     return from_rng(rng, one_noncentral_chisquare, noncentral_chisquare_id, (azar_value[]){{.real = df}, {.real = nonc}}, (azar_value){.real = NAN}).real;
@@ -507,7 +507,7 @@ int azar_shared_noncentral_chisquare(azar_shared *shared, double df, double nonc
 
 ONE_DRAW(noncentral_f, 14, 1)
 azar_status azar_noncentral_f(azar_state *state, double dfnum, double dfden, double nonc, double *out) {
-    return one_noncentral_f(state, NULL, (azar_value[]){{.real = dfnum}, {.real = dfden}, {.real = nonc}}, out);
+    return unflushed(one_noncentral_f, state, NULL, (azar_value[]){{.real = dfnum}, {.real = dfden}, {.real = nonc}}, out);
 }
 double azar_rng_noncentral_f(azar_rng *rng, double dfnum, double dfden, double nonc) {
     return from_rng(rng, one_noncentral_f, noncentral_f_id, (azar_value[]){{.real = dfnum}, {.real = dfden}, {.real = nonc}}, (azar_value){.real = NAN}).real;
@@ -522,7 +522,7 @@ azar_status azar_normal(azar_state *state, double loc, double scale, double *out
         state->position++;
         return AZAR_OK;
     }
-    return one_normal(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
+    return unflushed(one_normal, state, NULL, (azar_value[]){{.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_normal_in_full(azar_rng *rng, double loc, double scale) {
     return from_rng(rng, one_normal, normal_id, (azar_value[]){{.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -537,7 +537,7 @@ int azar_shared_normal(azar_shared *shared, double loc, double scale, double *ou
 
 ONE_DRAW(pareto, 5, 5)
 azar_status azar_pareto(azar_state *state, double a, double *out) {
-    return one_pareto(state, NULL, (azar_value[]){{.real = a}}, out);
+    return unflushed(one_pareto, state, NULL, (azar_value[]){{.real = a}}, out);
 }
 double azar_rng_pareto(azar_rng *rng, double a) {
     return from_rng(rng, one_pareto, pareto_id, (azar_value[]){{.real = a}}, (azar_value){.real = NAN}).real;
@@ -548,7 +548,7 @@ int azar_shared_pareto(azar_shared *shared, double a, double *out) {
 
 ONE_DRAW(pert, 16, 0)
 azar_status azar_pert(azar_state *state, double low, double mode, double high, double weight, double *out) {
-    return one_pert(state, NULL, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, out);
+    return unflushed(one_pert, state, NULL, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, out);
 }
 double azar_rng_pert(azar_rng *rng, double low, double mode, double high, double weight) {
     return from_rng(rng, one_pert, pert_id, (azar_value[]){{.real = low}, {.real = mode}, {.real = high}, {.real = weight}}, (azar_value){.real = NAN}).real;
@@ -563,7 +563,7 @@ azar_status azar_poisson(azar_state *state, double lam, int64_t *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_poisson(state, NULL, (azar_value[]){{.real = lam}}, out);
+    return unflushed(one_poisson, state, NULL, (azar_value[]){{.real = lam}}, out);
 }
 OUTLINE int64_t azar_rng_poisson_in_full(azar_rng *rng, double lam) {
     return from_rng(rng, one_poisson, poisson_id, (azar_value[]){{.real = lam}}, (azar_value){.whole = -1}).whole;
@@ -591,7 +591,7 @@ int azar_shared_poisson(azar_shared *shared, double lam, int64_t *out) {
 
 ONE_DRAW(power, 5, 6)
 azar_status azar_power(azar_state *state, double a, double *out) {
-    return one_power(state, NULL, (azar_value[]){{.real = a}}, out);
+    return unflushed(one_power, state, NULL, (azar_value[]){{.real = a}}, out);
 }
 double azar_rng_power(azar_rng *rng, double a) {
     return from_rng(rng, one_power, power_id, (azar_value[]){{.real = a}}, (azar_value){.real = NAN}).real;
@@ -606,7 +606,7 @@ azar_status azar_random(azar_state *state, double *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_random(state, NULL, (azar_value[]){{0}}, out);
+    return unflushed(one_random, state, NULL, (azar_value[]){{0}}, out);
 }
 double azar_rng_random_in_full(azar_rng *rng) {
     return from_rng(rng, one_random, random_id, (azar_value[]){{0}}, (azar_value){.real = NAN}).real;
@@ -621,7 +621,7 @@ int azar_shared_random(azar_shared *shared, double *out) {
 
 ONE_DRAW(rayleigh, 5, 2)
 azar_status azar_rayleigh(azar_state *state, double scale, double *out) {
-    return one_rayleigh(state, NULL, (azar_value[]){{.real = scale}}, out);
+    return unflushed(one_rayleigh, state, NULL, (azar_value[]){{.real = scale}}, out);
 }
 double azar_rng_rayleigh(azar_rng *rng, double scale) {
     return from_rng(rng, one_rayleigh, rayleigh_id, (azar_value[]){{.real = scale}}, (azar_value){.real = NAN}).real;
@@ -632,7 +632,7 @@ int azar_shared_rayleigh(azar_shared *shared, double scale, double *out) {
 
 ONE_DRAW(skew_normal, 17, 0)
 azar_status azar_skew_normal(azar_state *state, double a, double loc, double scale, double *out) {
-    return one_skew_normal(state, NULL, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, out);
+    return unflushed(one_skew_normal, state, NULL, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_skew_normal(azar_rng *rng, double a, double loc, double scale) {
     return from_rng(rng, one_skew_normal, skew_normal_id, (azar_value[]){{.real = a}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -643,7 +643,7 @@ int azar_shared_skew_normal(azar_shared *shared, double a, double loc, double sc
 
 ONE_DRAW(stable, 18, 0)
 azar_status azar_stable(azar_state *state, double alpha, double beta, double loc, double scale, double *out) {
-    return one_stable(state, NULL, (azar_value[]){{.real = alpha}, {.real = beta}, {.real = loc}, {.real = scale}}, out);
+    return unflushed(one_stable, state, NULL, (azar_value[]){{.real = alpha}, {.real = beta}, {.real = loc}, {.real = scale}}, out);
 }
 double azar_rng_stable(azar_rng *rng, double alpha, double beta, double loc, double scale) {
     return from_rng(rng, one_stable, stable_id, (azar_value[]){{.real = alpha}, {.real = beta}, {.real = loc}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -654,7 +654,7 @@ int azar_shared_stable(azar_shared *shared, double alpha, double beta, double lo
 
 ONE_DRAW(standard_cauchy, 1, 0)
 azar_status azar_standard_cauchy(azar_state *state, double *out) {
-    return one_standard_cauchy(state, NULL, (azar_value[]){{0}}, out);
+    return unflushed(one_standard_cauchy, state, NULL, (azar_value[]){{0}}, out);
 }
 double azar_rng_standard_cauchy(azar_rng *rng) {
     return from_rng(rng, one_standard_cauchy, standard_cauchy_id, (azar_value[]){{0}}, (azar_value){.real = NAN}).real;
@@ -669,7 +669,7 @@ azar_status azar_standard_exponential(azar_state *state, double *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_standard_exponential(state, NULL, (azar_value[]){{0}}, out);
+    return unflushed(one_standard_exponential, state, NULL, (azar_value[]){{0}}, out);
 }
 double azar_rng_standard_exponential_in_full(azar_rng *rng) {
     return from_rng(rng, one_standard_exponential, standard_exponential_id, (azar_value[]){{0}}, (azar_value){.real = NAN}).real;
@@ -688,7 +688,7 @@ azar_status azar_standard_gamma(azar_state *state, double shape, double *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_standard_gamma(state, NULL, (azar_value[]){{.real = shape}}, out);
+    return unflushed(one_standard_gamma, state, NULL, (azar_value[]){{.real = shape}}, out);
 }
 OUTLINE double azar_rng_standard_gamma_in_full(azar_rng *rng, double shape) {
     return from_rng(rng, one_standard_gamma, standard_gamma_id, (azar_value[]){{.real = shape}}, (azar_value){.real = NAN}).real;
@@ -720,7 +720,7 @@ azar_status azar_standard_normal(azar_state *state, double *out) {
         state->position++;
         return AZAR_OK;
     }
-    return one_standard_normal(state, NULL, (azar_value[]){{0}}, out);
+    return unflushed(one_standard_normal, state, NULL, (azar_value[]){{0}}, out);
 }
 double azar_rng_standard_normal_in_full(azar_rng *rng) {
     return from_rng(rng, one_standard_normal, standard_normal_id, (azar_value[]){{0}}, (azar_value){.real = NAN}).real;
@@ -735,7 +735,7 @@ int azar_shared_standard_normal(azar_shared *shared, double *out) {
 
 ONE_DRAW(standard_t, 19, 0)
 azar_status azar_standard_t(azar_state *state, double df, double *out) {
-    return one_standard_t(state, NULL, (azar_value[]){{.real = df}}, out);
+    return unflushed(one_standard_t, state, NULL, (azar_value[]){{.real = df}}, out);
 }
 double azar_rng_standard_t(azar_rng *rng, double df) {
     return from_rng(rng, one_standard_t, standard_t_id, (azar_value[]){{.real = df}}, (azar_value){.real = NAN}).real;
@@ -746,7 +746,7 @@ int azar_shared_standard_t(azar_shared *shared, double df, double *out) {
 
 ONE_DRAW(triangular, 20, 0)
 azar_status azar_triangular(azar_state *state, double left, double mode, double right, double *out) {
-    return one_triangular(state, NULL, (azar_value[]){{.real = left}, {.real = mode}, {.real = right}}, out);
+    return unflushed(one_triangular, state, NULL, (azar_value[]){{.real = left}, {.real = mode}, {.real = right}}, out);
 }
 double azar_rng_triangular(azar_rng *rng, double left, double mode, double right) {
     return from_rng(rng, one_triangular, triangular_id, (azar_value[]){{.real = left}, {.real = mode}, {.real = right}}, (azar_value){.real = NAN}).real;
@@ -757,7 +757,7 @@ int azar_shared_triangular(azar_shared *shared, double left, double mode, double
 
 ONE_DRAW(truncated_normal, 21, 0)
 azar_status azar_truncated_normal(azar_state *state, double loc, double scale, double low, double high, double *out) {
-    return one_truncated_normal(state, NULL, (azar_value[]){{.real = loc}, {.real = scale}, {.real = low}, {.real = high}}, out);
+    return unflushed(one_truncated_normal, state, NULL, (azar_value[]){{.real = loc}, {.real = scale}, {.real = low}, {.real = high}}, out);
 }
 double azar_rng_truncated_normal(azar_rng *rng, double loc, double scale, double low, double high) {
     return from_rng(rng, one_truncated_normal, truncated_normal_id, (azar_value[]){{.real = loc}, {.real = scale}, {.real = low}, {.real = high}}, (azar_value){.real = NAN}).real;
@@ -768,7 +768,7 @@ int azar_shared_truncated_normal(azar_shared *shared, double loc, double scale, 
 
 ONE_DRAW(tweedie, 22, 0)
 azar_status azar_tweedie(azar_state *state, double mean, double dispersion, double power, double *out) {
-    return one_tweedie(state, NULL, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, out);
+    return unflushed(one_tweedie, state, NULL, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, out);
 }
 double azar_rng_tweedie(azar_rng *rng, double mean, double dispersion, double power) {
     return from_rng(rng, one_tweedie, tweedie_id, (azar_value[]){{.real = mean}, {.real = dispersion}, {.real = power}}, (azar_value){.real = NAN}).real;
@@ -783,7 +783,7 @@ azar_status azar_uniform(azar_state *state, double low, double high, double *out
         state->position++;
         return AZAR_OK;
     }
-    return one_uniform(state, NULL, (azar_value[]){{.real = low}, {.real = high}}, out);
+    return unflushed(one_uniform, state, NULL, (azar_value[]){{.real = low}, {.real = high}}, out);
 }
 double azar_rng_uniform_in_full(azar_rng *rng, double low, double high) {
     return from_rng(rng, one_uniform, uniform_id, (azar_value[]){{.real = low}, {.real = high}}, (azar_value){.real = NAN}).real;
@@ -798,7 +798,7 @@ int azar_shared_uniform(azar_shared *shared, double low, double high, double *ou
 
 ONE_DRAW(vonmises, 24, 0)
 azar_status azar_vonmises(azar_state *state, double mu, double kappa, double *out) {
-    return one_vonmises(state, NULL, (azar_value[]){{.real = mu}, {.real = kappa}}, out);
+    return unflushed(one_vonmises, state, NULL, (azar_value[]){{.real = mu}, {.real = kappa}}, out);
 }
 double azar_rng_vonmises(azar_rng *rng, double mu, double kappa) {
     return from_rng(rng, one_vonmises, vonmises_id, (azar_value[]){{.real = mu}, {.real = kappa}}, (azar_value){.real = NAN}).real;
@@ -809,7 +809,7 @@ int azar_shared_vonmises(azar_shared *shared, double mu, double kappa, double *o
 
 ONE_DRAW(wald, 25, 0)
 azar_status azar_wald(azar_state *state, double mean, double scale, double *out) {
-    return one_wald(state, NULL, (azar_value[]){{.real = mean}, {.real = scale}}, out);
+    return unflushed(one_wald, state, NULL, (azar_value[]){{.real = mean}, {.real = scale}}, out);
 }
 double azar_rng_wald(azar_rng *rng, double mean, double scale) {
     return from_rng(rng, one_wald, wald_id, (azar_value[]){{.real = mean}, {.real = scale}}, (azar_value){.real = NAN}).real;
@@ -820,7 +820,7 @@ int azar_shared_wald(azar_shared *shared, double mean, double scale, double *out
 
 ONE_DRAW(weibull, 5, 3)
 azar_status azar_weibull(azar_state *state, double a, double *out) {
-    return one_weibull(state, NULL, (azar_value[]){{.real = a}}, out);
+    return unflushed(one_weibull, state, NULL, (azar_value[]){{.real = a}}, out);
 }
 double azar_rng_weibull(azar_rng *rng, double a) {
     return from_rng(rng, one_weibull, weibull_id, (azar_value[]){{.real = a}}, (azar_value){.real = NAN}).real;
@@ -831,7 +831,7 @@ int azar_shared_weibull(azar_shared *shared, double a, double *out) {
 
 ONE_DRAW(zipf, 37, 0)
 azar_status azar_zipf(azar_state *state, double a, int64_t *out) {
-    return one_zipf(state, NULL, (azar_value[]){{.real = a}}, out);
+    return unflushed(one_zipf, state, NULL, (azar_value[]){{.real = a}}, out);
 }
 int64_t azar_rng_zipf(azar_rng *rng, double a) {
     return from_rng(rng, one_zipf, zipf_id, (azar_value[]){{.real = a}}, (azar_value){.whole = -1}).whole;
@@ -842,7 +842,7 @@ int azar_shared_zipf(azar_shared *shared, double a, int64_t *out) {
 
 ONE_DRAW(zipfian, 38, 0)
 azar_status azar_zipfian(azar_state *state, double a, int64_t n, int64_t *out) {
-    return one_zipfian(state, NULL, (azar_value[]){{.real = a}, {.whole = n}}, out);
+    return unflushed(one_zipfian, state, NULL, (azar_value[]){{.real = a}, {.whole = n}}, out);
 }
 int64_t azar_rng_zipfian(azar_rng *rng, double a, int64_t n) {
     return from_rng(rng, one_zipfian, zipfian_id, (azar_value[]){{.real = a}, {.whole = n}}, (azar_value){.whole = -1}).whole;

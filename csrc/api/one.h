@@ -23,24 +23,39 @@ INLINE bool are_plain(const azar_law *law, const azar_value *x, const param *p) 
     return plain && !azar_is_empty_range(law, x);
 }
 
+/* GCC clears a struct of this size with a string instruction, which is slow to start. */
+INLINE void start_source(azar_source *source, const azar_state *state, azar_window *window) {
+    memset(source, 0, 64);
+    memset((char *)source + 64, 0, sizeof *source - 64);
+    memcpy(source->key, state->key, sizeof source->key);
+    source->window = window;
+}
+
 #define ONE_DRAW(name, family, variant)                                                            \
     static const azar_law_id name##_id = {family, variant};                                        \
     __attribute__((flatten, noinline)) static azar_status one_##name(                              \
         azar_state *state, azar_window *window, const azar_value *x, void *out) {                  \
-        KEEP_SUBNORMALS;                                                                           \
         const param p[] = {{x, 0}, {x + 1, 0}, {x + 2, 0}, {x + 3, 0}};                            \
         if (RARELY(!are_plain(&CATALOG[family][variant], x, p)))                                   \
             return azar_call_law(name##_id, state, x, 1, out);                                     \
-        azar_source source = {.key = {state->key[0], state->key[1]}, .window = window};            \
+        azar_source source;                                                                        \
+        start_source(&source, state, window);                                                      \
         const lanes at = {.source = &source, .first = state->position++, .count = 1};              \
         CATALOG[family][variant].draw(&at, p, out);                                                \
         return source.status;                                                                      \
     }
 
+/* The C API's way into a draw. Python and Numba spare the cost of reading the processor's mode. */
+INLINE azar_status unflushed(one_draw *draw, azar_state *state, azar_window *window,
+                             const azar_value *x, void *out) {
+    KEEP_SUBNORMALS;
+    return draw(state, window, x, out);
+}
+
 INLINE azar_value from_rng(azar_rng *rng, one_draw *draw, azar_law_id id, const azar_value *x,
                            azar_value refused) {
     azar_value value;
-    if (USUALLY(!draw(&rng->state, &rng->window, x, &value)))
+    if (USUALLY(!unflushed(draw, &rng->state, &rng->window, x, &value)))
         return value;
     azar_rng_refuse(rng, id, x);
     return refused;
@@ -85,11 +100,12 @@ INLINE uint64_t word_of(const azar_state *state, azar_kind kind) {
 #define ALIAS_DRAWS(family, variant)                                                               \
     ONE_DRAW(alias, family, variant)                                                               \
     azar_status azar_alias_draw(azar_state *state, const azar_alias *table, int64_t *out) {        \
-        return one_alias(state, NULL, &(azar_value){.whole = (intptr_t)table}, out);               \
+        return unflushed(one_alias, state, NULL, &(azar_value){.whole = (intptr_t)table}, out);    \
     }                                                                                              \
     int64_t azar_rng_alias(azar_rng *rng, const azar_alias *table) {                               \
         int64_t index;                                                                             \
-        one_alias(&rng->state, &rng->window, &(azar_value){.whole = (intptr_t)table}, &index);     \
+        unflushed(one_alias, &rng->state, &rng->window, &(azar_value){.whole = (intptr_t)table},   \
+                  &index);                                                                         \
         return index;                                                                              \
     }                                                                                              \
     int azar_shared_alias(azar_shared *shared, const azar_alias *table, int64_t *out) {            \

@@ -6,8 +6,14 @@
 
 #include "runtime/lanes.h"
 
+#if BLOCK == 1
+#define COLUMNWISE INLINE
+#else
+#define COLUMNWISE static
+#endif
+
 /* ln x for x known to be positive, normal and finite. */
-static void log_each(size_t count, vd *x) {
+COLUMNWISE void log_each(size_t count, vd *x) {
     column k, s;
     EACH (i, count) {
         const log_parts parts = log_reduce(x[i], 0);
@@ -38,13 +44,13 @@ INLINE bool exp_within(size_t count, vd *x, double limit, bool less_one) {
     return true;
 }
 
-static void exp_each(size_t count, vd *x) {
+COLUMNWISE void exp_each(size_t count, vd *x) {
     if (BLOCK == 1 || !exp_within(count, x, 700, false))
         EACH (i, count)
             x[i] = vexp(x[i]);
 }
 
-static void expm1_each(size_t count, vd *x) {
+COLUMNWISE void expm1_each(size_t count, vd *x) {
     if (BLOCK == 1 || !exp_within(count, x, 700, true))
         EACH (i, count)
             x[i] = vexpm1(x[i]);
