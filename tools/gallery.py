@@ -21,17 +21,42 @@ PROJECTIONS: dict[str, tuple[str, str, Callable[[Any], Any], Any]] = {
     "complex_normal": ("", "size", abs, stats.rayleigh(0, 0.5**0.5)),
     "sphere": ("5", "first coordinate", lambda x: x[:, 0], stats.beta(2, 2, -1, 2)),
     "ball": ("3", "length", lambda x: np.linalg.norm(x, axis=1), stats.powerlaw(3)),
-    "von_mises_fisher": ("[0, 0, 1], 2", "1 - x[2]", lambda x: 1 - x[:, 2], stats.truncexpon(4, 0, 0.5)),
-    "multivariate_normal": ("[0, 5], [[1, 1], [1, 2]]", "sum", lambda x: x.sum(1), stats.norm(5, 5**0.5)),
-    "multivariate_t": ("[0, 5], [[1, 1], [1, 2]], 3", "sum", lambda x: x.sum(1), stats.t(3, 5, 5**0.5)),
+    "von_mises_fisher": (
+        "[0, 0, 1], 2",
+        "1 - x[2]",
+        lambda x: 1 - x[:, 2],
+        stats.truncexpon(4, 0, 0.5),
+    ),
+    "multivariate_normal": (
+        "[0, 5], [[1, 1], [1, 2]]",
+        "sum",
+        lambda x: x.sum(1),
+        stats.norm(5, 5**0.5),
+    ),
+    "multivariate_t": (
+        "[0, 5], [[1, 1], [1, 2]], 3",
+        "sum",
+        lambda x: x.sum(1),
+        stats.t(3, 5, 5**0.5),
+    ),
     "dirichlet": ("[2, 3, 4]", "first share", lambda x: x[:, 0], stats.beta(2, 7)),
     "multinomial": ("20, [0.3, 0.2, 0.5]", "first count", lambda x: x[:, 0], stats.binom(20, 0.3)),
-    "multivariate_hypergeometric": ("[15, 10, 15], 10", "first count", lambda x: x[:, 0], stats.hypergeom(40, 15, 10)),
+    "multivariate_hypergeometric": (
+        "[15, 10, 15], 10",
+        "first count",
+        lambda x: x[:, 0],
+        stats.hypergeom(40, 15, 10),
+    ),
     "wishart": ("5, [1, 1]", "trace", lambda x: x[:, 0, 0] + x[:, 1, 1], stats.chi2(10)),
-    "inverse_wishart": ("9, [1, 1]", "first entry", lambda x: x[:, 0, 0], stats.invgamma(4, 0, 0.5)),
+    "inverse_wishart": (
+        "9, [1, 1]",
+        "first entry",
+        lambda x: x[:, 0, 0],
+        stats.invgamma(4, 0, 0.5),
+    ),
     "categorical": ("[1, 2, 1]", "index", lambda x: x, stats.binom(2, 0.5)),
     "subsets": ("20, 4", "least item", lambda x: x.min(1), stats.nhypergeom(20, 16, 1)),
-}  # fmt: skip
+}
 
 
 def example_of(name: str) -> tuple[list[Any], dict[str, Any]]:

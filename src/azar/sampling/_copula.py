@@ -77,7 +77,7 @@ class Copula(Invertible):
 
     @property
     def dimensions(self) -> int:
-        """How many uniforms `ppf` takes for a row. That is one a marginal, and one more with `df`."""
+        """The uniforms that `ppf` takes for a row, one a marginal and one more with `df`."""
         return len(self._marginals) + (self._df is not None)
 
     def __repr__(self) -> str:
