@@ -34,8 +34,9 @@ for cap in portable aes; do
     compare "aarch64 in qemu, AZAR_CPU=$cap" env AZAR_CPU=$cap qemu-aarch64 "$out/aarch64/digests.exe"
 done
 
-# This GCC assumes a stack alignment for AVX that Windows does not give.
-build mingw x86_64-w64-mingw32-gcc "-static -Wa,-muse-unaligned-vector-move"
+# This GCC assumes a stack alignment for AVX that Windows does not give. It also warns about the
+# calling convention of static functions that return a vector, which only their own file calls.
+build mingw x86_64-w64-mingw32-gcc "-static -Wno-psabi -Wa,-muse-unaligned-vector-move"
 for cap in aes avx2 avx512; do
     compare "mingw-w64 in Wine, AZAR_CPU=$cap" env AZAR_CPU=$cap WINEDEBUG=-all WINEPREFIX="$PWD/$out/wine" wine "$out/mingw/digests.exe"
 done

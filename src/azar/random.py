@@ -15,7 +15,7 @@ import azar
 from azar._core import stdlib as _compiled
 
 if TYPE_CHECKING:
-    from random import Random as _Standard
+    _Standard = _standard.Random
 else:
     __all__ = list(_standard.__all__)
     _Standard = _standard.SystemRandom.__mro__[1]  # random.Random, whatever now has its name
@@ -86,7 +86,7 @@ if hasattr(os, "register_at_fork"):
 
 SystemRandom = _standard.SystemRandom
 if TYPE_CHECKING:
-    from random import *  # noqa: F403
+    from random import *  # type: ignore[assignment]  # noqa: F403
 else:
     globals().update({name: getattr(_inst, name) for name in __all__ if hasattr(_inst, name)})
 
