@@ -45,6 +45,16 @@ def test_help(name, monkeypatch, tmp_path):
     assert outcome.attempted and not outcome.failed
 
 
+@pytest.mark.parametrize("name", [name for name in PUBLIC if inspect.isclass(PUBLIC[name])])
+def test_a_class_takes_the_parameters_that_it_lists(name):
+    section = re.search(
+        r"^Parameters\n-+\n(.*?)(\n\n|\Z)", inspect.getdoc(PUBLIC[name]), re.M | re.S
+    )
+    heads = re.findall(r"^([\w, ]+?)(?: :.*)?$", section[1], re.M) if section else []
+    listed = {key for head in heads if head[0] != " " for key in head.split(", ")}
+    assert listed <= set(inspect.signature(PUBLIC[name]).parameters)
+
+
 def test_the_named_methods_are_listed():
     assert all(name in azar.Generator.gamma.__doc__ for name in azar.methods("gamma"))
 

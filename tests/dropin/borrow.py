@@ -63,12 +63,24 @@ class Borrowed:
                 for method, test in inspect.getmembers(member, inspect.isfunction):
                     if method.startswith("test"):
                         setattr(member, method, self._adapt(f"{name}.{method}", test))
+                if hasattr(member, "setup_method"):
+                    member.setup_method = self._adapt_setup(member.setup_method)
                 found[name + suffix] = member
             elif name.startswith("test"):
                 found[name + suffix] = self._adapt(name, member)
             elif "fixture" in type(member).__name__.lower() or _is_old_fixture(member):
                 found[name] = member
         return found
+
+    def _adapt_setup(self, setup):
+        @functools.wraps(setup)
+        def adapted(instance):
+            trial = Trial(self, functools.partial(setup, instance))
+            if trial.fails() and not trial.fails(engine=np.random.MT19937):
+                pytest.skip("its set-up needs a Mersenne Twister")
+            trial.run()
+
+        return adapted
 
     def _adapt(self, name, test):
         self.names.add(name)

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any, Self
 
+from numpy.random import BitGenerator
+
 from azar._core import native
 from azar.engines._base import children_of
 
@@ -26,6 +28,9 @@ class CountingEngine(native.CountingCore):
     """
 
     __module__ = "azar.diagnostics"
+
+    def __init__(self, engine: BitGenerator) -> None:  # or help() shows BitGenerator's `seed`
+        super().__init__(engine)
 
     @property
     def words(self) -> int:

@@ -12,8 +12,17 @@ from numpy.random import mtrand as _mtrand
 from azar._core import legacy as _compiled
 from azar.legacy._state import TWINS as _TWINS
 
-if TYPE_CHECKING:
-    from numpy.random import *  # noqa: F403
+if TYPE_CHECKING:  # with NumPy 2.0's stubs, mypy finds no names in `from numpy.random import *`
+    from numpy.random import MT19937 as MT19937
+    from numpy.random import PCG64 as PCG64
+    from numpy.random import PCG64DXSM as PCG64DXSM
+    from numpy.random import SFC64 as SFC64
+    from numpy.random import BitGenerator as BitGenerator
+    from numpy.random import Generator as Generator
+    from numpy.random import Philox as Philox
+    from numpy.random import SeedSequence as SeedSequence
+    from numpy.random import default_rng as default_rng
+    from numpy.random.mtrand import *  # noqa: F403
 else:
     __all__ = list(_numpy.__all__)
 
