@@ -23,7 +23,9 @@ No result changes.
 
 def _new_main() -> dict[str, Any]:
     sys.modules["__main__"] = program = ModuleType("__main__")
-    vars(program).update(__builtins__=builtins, __annotations__={})
+    vars(program).update(__builtins__=builtins)
+    if sys.version_info < (3, 14):
+        vars(program).update(__annotations__={})
     return vars(program)
 
 
@@ -52,7 +54,9 @@ def _run(kind: str, target: str, arguments: list[str]) -> None:
             _refuse(f"can't open file {path!r}: [Errno {error.errno}] {error.strerror}")
         _search_first(os.path.dirname(os.path.realpath(path)))
         loader = importlib.machinery.SourceFileLoader("__main__", path)
-        names.update(__file__=path, __cached__=None, __loader__=loader)
+        names.update(__file__=path, __loader__=loader)
+        if sys.version_info < (3, 15):
+            names.update(__cached__=None)
         exec(compile(source, path, "exec", dont_inherit=True), names)
 
 
