@@ -70,3 +70,7 @@ def test_the_numba_example():
     pytest.importorskip("numba")
     python, compiled = run(sys.executable, EXAMPLES / "numba_walk.py").split()
     assert python == compiled
+
+
+def test_a_link_does_not_compile_the_library_again():
+    assert b".gnu.lto_" not in Path(azar.get_library_dir(), "libazar.a").read_bytes()
