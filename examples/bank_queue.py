@@ -1,6 +1,6 @@
 """A bank with three tellers, in SimPy. The standard `random` and azar's give the same day.
 
-Run as ``python examples/bank_queue.py [customers]``.
+It needs SimPy. Run as ``python examples/bank_queue.py [customers]``.
 """
 
 import random

@@ -1,4 +1,7 @@
-"""What a building project will cost, in thousands, from three inputs that move together."""
+"""What a building project will cost, in thousands, from three inputs that move together.
+
+It needs SciPy.
+"""
 
 from typing import Any
 
