@@ -74,11 +74,15 @@ class Borrowed:
 
     def _adapt_setup(self, setup):
         @functools.wraps(setup)
-        def adapted(instance):
-            trial = Trial(self, functools.partial(setup, instance))
-            if trial.fails() and not trial.fails(engine=np.random.MT19937):
+        def adapted(instance, method):
+            arguments = (instance, method)[: setup.__code__.co_argcount]  # `method` is optional
+            trial = Trial(self, functools.partial(setup, *arguments))
+            try:
+                trial.run()
+            except FAILURES:
+                if trial.fails(engine=np.random.MT19937):
+                    raise
                 pytest.skip("its set-up needs a Mersenne Twister")
-            trial.run()
 
         return adapted
 
