@@ -1,5 +1,7 @@
 #include "driver/view.h"
 
+#include "driver/loops.h"
+
 void azar_view_add_axis(azar_view *view, size_t length, ptrdiff_t stride) {
     int inner = view->axes - 1;
     if (length == 1)
@@ -33,8 +35,24 @@ const char *azar_view_element(const azar_view *view, size_t index) {
     }                                                                                              \
     break
 
+ON_VECTORS(void, counts_to_reals, (const char *from, size_t count, double *out), from, count, out) {
+    for (size_t j = 0; j < count; j++) {
+        int64_t x;
+        memcpy(&x, from + j * sizeof x, sizeof x);
+        out[j] = (double)x;
+    }
+}
+
 static void read_native(azar_type type, const char *from, ptrdiff_t stride, size_t count,
                         bool integer, azar_value *out) {
+    if (stride == sizeof *out && type == (integer ? AZAR_INT64 : AZAR_FLOAT64)) {
+        memmove(out, from, count * sizeof *out);
+        return;
+    }
+    if (stride == sizeof *out && type == AZAR_INT64) {
+        counts_to_reals(from, count, &out->real);
+        return;
+    }
     switch (type) {
     case AZAR_FLOAT64: READ(double);
     case AZAR_FLOAT32: READ(float);

@@ -44,8 +44,7 @@ void azar_map(azar_named_law *kernel, azar_value first, const azar_batch *at, co
     azar_job job = azar_job_of(kernel);
     const int last = azar_arity(azar_law_at(job.law)) - 1;
     job.scalar[0] = first, job.count = at->count, job.out = out;
-    EACH_LANE(j, at)
-    job.seen.nan |= x[j] != x[j];
+    job.seen.nan |= azar_count_within(x, at->count, -INFINITY, INFINITY) < at->count;
     if (at->count == 1)
         job.scalar[last].real = x[0];
     else

@@ -6,6 +6,7 @@
 #define WIDTH 1
 #define BLOCK 1
 
+#include "driver/loops.h"
 #include "kernel/cursor.h"
 #include "kernel/root_search.h"
 #include "tree/kinds.h"
@@ -85,14 +86,6 @@ INLINE azar_batch stretch_of(const azar_batch *at, size_t first, size_t most) {
                         .step = at->step};
 }
 
-INLINE bool has_avx2(void) {
-#if defined(__x86_64__)
-    return azar_samplers == &azar_target_avx2 || azar_samplers == &azar_target_avx512;
-#else
-    return false;
-#endif
-}
-
 INLINE double number(const azar_node *node, int k) { return node->input[k].value.real; }
 INLINE double just_below(double x) { return x > -INFINITY ? of_rank(rank_of(x) - 1) : x; }
 INLINE double just_above(double x) { return x < INFINITY ? of_rank(rank_of(x) + 1) : x; }
@@ -114,6 +107,19 @@ INLINE size_t count_up_to(const double *values, size_t stride, size_t count, dou
     for (; count > 1; count -= count / 2)
         first += (count / 2) & -(size_t)(values[(first + count / 2) * stride] <= x);
     return first + (count && values[first * stride] <= x);
+}
+
+/* The same for each lane's x, of the values times `sign`. The lanes take each step together, so
+ * their reads overlap. */
+INLINE void count_up_to_each(const double *values, size_t stride, size_t count, double sign,
+                             size_t lanes, const double *restrict x, uint64_t *restrict out) {
+    memset(out, 0, lanes * sizeof *out);
+    for (size_t half; count; count -= half) {
+        half = count > 1 ? count / 2 : 1;
+        const double *ahead = values + count / 2 * stride;
+        for (size_t j = 0; j < lanes; j++)
+            out[j] += half & -(size_t)(sign * ahead[out[j] * stride] <= x[j]);
+    }
 }
 
 /* An input's value for each lane, as doubles or as integers. */

@@ -152,6 +152,13 @@ azar_value azar_draw_one(const azar_node *node, azar_source *source, uint64_t po
     return value;
 }
 
+/* One kind of NaN, and one of zero. */
+ON_VECTORS(void, tidy_results, (size_t count, const double *restrict x, double *restrict out),
+           count, x, out) {
+    for (size_t j = 0; j < count; j++)
+        out[j] = (out[j] == out[j]) & (x[j] == x[j]) ? out[j] + 0 : NAN;
+}
+
 static void evaluate_batches(const void *task, azar_source *source, size_t begin, size_t end) {
     const azar_node_call *call = task;
     const azar_operation *asked = &AZAR_OPERATIONS[call->operation];
@@ -168,8 +175,7 @@ static void evaluate_batches(const void *task, azar_source *source, size_t begin
         else
             fill_with(asked->has_argument ? call->scalar : asked->argument, at.count, x);
         azar_node_at(call->node, &at, call->operation, x, out);
-        EACH_LANE(j, &at)
-        out[j] = out[j] == out[j] && x[j] == x[j] ? out[j] + 0 : NAN;
+        tidy_results(at.count, x, out);
     }
 }
 

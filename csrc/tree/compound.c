@@ -6,6 +6,8 @@
  * parameters, and gives the table's address in the bits of a double. */
 #include "tree/integral.h"
 
+enum { RUN = 64 }; /* lanes that search one table together */
+
 typedef struct {
     double x, tail[2]; /* P(S <= x) and P(S > x) */
 } knot;
@@ -84,20 +86,37 @@ static double atom_at(const azar_node *node, const table *own, double x) {
 }
 
 /* A u that passes an atom's level by no more than the transform's rounding stays on the atom. */
-static double quantile_at(const azar_node *node, const table *own, double u, bool upper) {
-    const double sign = upper ? -1 : 1, wanted = sign * u - 1e-10 * fmin(u, 1 - u);
-    size_t k = 1;
-    for (size_t last = (size_t)own->count - 1; k < last;) {
-        const size_t middle = (k + last) / 2;
-        if (sign * own->knots[middle].tail[upper] >= wanted)
-            last = middle;
-        else
-            k = middle + 1;
+static void find_quantiles(const azar_node *node, const table *own, bool upper, size_t count,
+                           const double *u, double *out) {
+    const double sign = upper ? -1 : 1;
+    double short_of[RUN];
+    uint64_t before[RUN];
+    for (size_t j = 0; j < count; j++)
+        short_of[j] = just_below(sign * u[j] - 1e-10 * vmin(u[j], 1 - u[j]));
+    count_up_to_each(&own->knots[1].tail[upper], sizeof(knot) / sizeof(double),
+                     (size_t)own->count - 2, sign, count, short_of, before);
+    for (size_t j = 0; j < count; j++) {
+        const knot *a = &own->knots[before[j]], *b = a + 1;
+        const double share = (u[j] - a->tail[upper]) / (b->tail[upper] - a->tail[upper]);
+        const double x = share < 1 ? vmin(a->x + share * (b->x - a->x), b->x) : b->x;
+        out[j] = node->is_real ? x : ceil(x - 0.5);
     }
-    const knot *a = &own->knots[k - 1], *b = &own->knots[k];
-    const double share = (u - a->tail[upper]) / (b->tail[upper] - a->tail[upper]);
-    const double x = share < 1 ? fmin(a->x + share * (b->x - a->x), b->x) : b->x;
-    return node->is_real ? x : ceil(x - 0.5);
+}
+
+static void quantiles(const azar_node *node, const azar_batch *at, int operation, const double *u,
+                      double *out) {
+    const bool upper = AZAR_OPERATIONS[operation].upper;
+    if (!find_tables(node, at, (azar_value *)out)) {
+        fill_with(NAN, at->count, out);
+        return;
+    }
+    const size_t most = node->input[0].data ? 1 : RUN;
+    for (size_t j = 0; j < at->count; j += most)
+        find_quantiles(node, table_at(((azar_value *)out)[j]), upper, smaller(most, at->count - j),
+                       u + j, out + j);
+    EACH_LANE(j, at)
+    if (RARELY(u[j] == 0 || u[j] == 1))
+        out[j] = end_of(node, at, j, u[j] != upper);
 }
 
 static void read_tables(const azar_node *node, const azar_batch *at, int operation, const double *x,
@@ -111,12 +130,8 @@ static void read_tables(const azar_node *node, const azar_batch *at, int operati
         const table *own = table_at(((azar_value *)out)[j]);
         if (asked->kind == AZAR_OF_TAIL)
             out[j] = tail_at(node, own, x[j], asked->upper);
-        else if (asked->kind == AZAR_OF_DENSITY)
-            out[j] = asked->logs ? vlog(atom_at(node, own, x[j])) : atom_at(node, own, x[j]);
-        else if (x[j] == 0 || x[j] == 1)
-            out[j] = end_of(node, at, j, x[j] != asked->upper);
         else
-            out[j] = quantile_at(node, own, x[j], asked->upper);
+            out[j] = asked->logs ? vlog(atom_at(node, own, x[j])) : atom_at(node, own, x[j]);
     }
 }
 
@@ -158,7 +173,7 @@ static void prepare_compound(azar_node *node, const azar_batch *one) {
 const azar_node_kind azar_compound_kind = {"compound",
                                            .density = read_tables,
                                            .tail = read_tables,
-                                           .quantile = read_tables,
+                                           .quantile = quantiles,
                                            .integrate = integrate_table,
                                            .end = ends,
                                            .moments = compound_moments,

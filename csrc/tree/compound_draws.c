@@ -12,6 +12,19 @@
 /* Values with fewer terms than LONG_RUN share a batch. */
 enum { PIECE = 2048, LONG_RUN = 256 };
 
+/* Counts differ at random, so a loop over one would often end on a wrong guess. Each value is given
+ * the same *span* of places instead, which holds the terms of nearly all. It is a multiple of 4. */
+static size_t span_for(const azar_batch *at, const azar_value *counts) {
+    const size_t seen = smaller(at->count, 256);
+    double sum = 0, squares = 0;
+    for (size_t j = 0; j < seen; j++) {
+        const double n = (double)smaller((size_t)counts[j].integer, LONG_RUN);
+        sum += n, squares += n * n;
+    }
+    const double usual = (sum + 2 * sqrt((double)seen * squares - sum * sum)) / (double)seen;
+    return smaller(((size_t)usual + 4) & ~(size_t)3, LONG_RUN);
+}
+
 INLINE uint64_t first_position(const azar_batch *at, size_t lane) {
     return (at->position + (at->offset ? at->offset[lane] : lane)) * STRIDE;
 }
@@ -21,13 +34,17 @@ static void draw_counts(const azar_node *node, const azar_batch *at, azar_value 
     const azar_batch own = labelled(at, 0);
     const bool is_real = node->parts[0]->is_real;
     azar_draw_part(node->parts[0], false, &own, out);
-    for (size_t j = 0; j < at->count && !has_failed(at); j++) {
-        const double n = is_real ? out[j].real : (double)out[j].integer;
-        if (n >= 0 && n <= number(node, 0) && n == (double)(int64_t)n)
-            out[j].integer = (int64_t)n;
-        else
-            fail(at, AZAR_DOES_NOT_FIT);
+    const double most = number(node, 0);
+    bool fits = true;
+    for (size_t j = 0, count = has_failed(at) ? 0 : at->count; j < count; j++) {
+        if (is_real) {
+            const double n = out[j].real;
+            out[j].integer = n >= 0 && n <= most && n == (double)(int64_t)n ? (int64_t)n : -1;
+        }
+        fits &= (uint64_t)out[j].integer <= (uint64_t)most;
     }
+    if (!fits)
+        fail(at, AZAR_DOES_NOT_FIT);
 }
 
 INLINE double sum_of_reals(const azar_value *terms, size_t count) {
@@ -67,11 +84,59 @@ static void sum_alone(const azar_node *node, azar_batch run, azar_value *terms, 
     }
 }
 
-/* Likewise for several counts, whose terms are all the lanes of `listed`. */
+typedef double four_reals __attribute__((vector_size(32), aligned(8)));
+typedef uint64_t four_words __attribute__((vector_size(32), aligned(8)));
+
+/* As `sum_of_reals`, for each count in turn. What it reads past a value's terms becomes 0. */
+ON_VECTORS(void, sum_in_spans,
+           (const azar_value *terms, size_t span, azar_value *values, size_t count), terms, span,
+           values, count) {
+    for (size_t j = 0; j < count; j++) {
+        const size_t own = (size_t)values[j].integer;
+        four_words place = (four_words){0, 1, 2, 3} - own;
+        four_reals sums = {0};
+        size_t k = 0;
+        for (; k < span; k += 4, place += 4)
+            sums += (four_reals)(*(const four_words *)(terms + k) & -(place >> 63));
+        for (; RARELY(k < own); k += 4, place += 4)
+            sums += (four_reals)(*(const four_words *)(terms + k) & -(place >> 63));
+        values[j].real = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+        terms += own;
+    }
+}
+
+/* Lists the positions of the terms of as many values from `first` on as share a batch. Returns the
+ * value after them. */
+ON_VECTORS(size_t, list_terms,
+           (const azar_batch *at, const azar_value *counts, size_t first, size_t span,
+            uint64_t *restrict offsets, size_t *listed),
+           at, counts, first, span, offsets, listed) {
+    size_t j = first, total = 0;
+    for (; j < at->count; j++) {
+        const size_t own = (size_t)counts[j].integer;
+        if (own >= LONG_RUN || total + own > PIECE)
+            break;
+        four_words place = (four_words){0, 1, 2, 3} + first_position(at, j);
+        size_t k = 0;
+        for (; k < span; k += 4, place += 4)
+            *(four_words *)(offsets + total + k) = place;
+        for (; RARELY(k < own); k += 4, place += 4)
+            *(four_words *)(offsets + total + k) = place;
+        total += own;
+    }
+    *listed = total;
+    return j;
+}
+
+/* Replaces several counts by their sums, whose terms are all the lanes of `listed`. */
 static void sum_together(const azar_node *node, const azar_batch *listed, azar_value *terms,
-                         azar_value *values, size_t count) {
+                         size_t span, azar_value *values, size_t count) {
     if (listed->count)
         azar_draw_part(node->parts[1], node->is_real, listed, terms);
+    if (node->is_real && !has_failed(listed)) {
+        sum_in_spans(terms, span, values, count);
+        return;
+    }
     for (size_t j = 0; j < count && !has_failed(listed); j++) {
         const size_t own = (size_t)values[j].integer;
         values[j].integer = 0;
@@ -85,10 +150,11 @@ static void draw_compound(const azar_node *node, const azar_batch *at, azar_valu
     size_t most = 0;
     for (size_t j = 0; j < at->count && most < PIECE && !has_failed(at); j++)
         most = smaller(most + (size_t)out[j].integer, PIECE);
-    ROOM(azar_value, terms, 2 * most, at);
+    const size_t span = at->count > 1 && !has_failed(at) ? span_for(at, out) : 0;
+    ROOM(azar_value, terms, 2 * (most + span), at);
     if (!terms)
         return;
-    uint64_t *offsets = (uint64_t *)terms + most;
+    uint64_t *offsets = (uint64_t *)terms + most + span;
     azar_batch run = {.source = at->source};
     azar_derive_key(at->key, 1, false, run.key);
     for (size_t j = 0; j < at->count && !has_failed(at);) {
@@ -99,18 +165,9 @@ static void draw_compound(const azar_node *node, const azar_batch *at, azar_valu
             continue;
         }
         const size_t first = j;
-        size_t listed = 0;
-        for (; j < at->count && out[j].integer < LONG_RUN; j++) {
-            const size_t count = (size_t)out[j].integer;
-            const uint64_t start = first_position(at, j);
-            if (listed + count > PIECE)
-                break;
-            for (size_t k = 0; k < count; k++)
-                offsets[listed + k] = start + k;
-            listed += count;
-        }
-        own.count = listed, own.offset = offsets;
-        sum_together(node, &own, terms, out + first, j - first);
+        j = list_terms(at, out, first, span, offsets, &own.count);
+        own.offset = offsets;
+        sum_together(node, &own, terms, span, out + first, j - first);
     }
 }
 

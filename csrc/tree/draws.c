@@ -7,9 +7,20 @@ static void uniforms(const azar_batch *at, bool is_signed, azar_value *out) {
     azar_run_on(&job, at, out);
 }
 
+ON_VECTORS(void, cast_to_counts, (size_t count, double *values), count, values) {
+    for (size_t j = 0; j < count; j++)
+        ((int64_t *)values)[j] = (int64_t)values[j];
+}
+
 /* From doubles to the node's own type. Counts saturate. */
 static void to_own_type(const azar_node *node, const azar_batch *at, azar_value *values) {
-    for (size_t j = 0; !node->is_real && j < at->count; j++) {
+    if (node->is_real)
+        return;
+    if (azar_count_within(&values->real, at->count, -0x1p62, 0x1p62) == at->count) {
+        cast_to_counts(at->count, &values->real);
+        return;
+    }
+    EACH_LANE(j, at) {
         const double x = values[j].real;
         values[j].integer = x >= 0x1p63 ? INT64_MAX : x > -0x1p63 ? (int64_t)x : INT64_MIN;
     }

@@ -34,10 +34,7 @@ static void tail_of_node(const azar_node *node, const azar_batch *at, int operat
 /* A kind is asked only from 0 to 1. */
 static void quantile(const azar_node *node, const azar_batch *at, int operation, const double *u,
                      double *out) {
-    bool is_valid = true;
-    EACH_LANE(j, at)
-    is_valid &= (u[j] >= 0) & (u[j] <= 1);
-    if (is_valid || operation == AZAR_OF_SIGNED_TAIL) {
+    if (operation == AZAR_OF_SIGNED_TAIL || azar_count_within(u, at->count, 0, 1) == at->count) {
         node->kind->quantile(node, at, operation, u, out);
         return;
     }

@@ -73,6 +73,26 @@ static void draw_mixture(const azar_node *node, const azar_batch *at, azar_value
 /* The plan. The job picks, with label 0, and part k draws with label k + 1. */
 const azar_node_kind azar_picking_kind = {"picking", .draw = draw_mixture};
 
+/* Gives each x before `first` or after `last` the value there, and counts them. */
+ON_VECTORS(size_t, fill_outside,
+           (size_t count, const double *restrict x, double first, double last, double before,
+            double after, double *restrict out),
+           count, x, first, last, before, after, out) {
+    size_t outside = 0;
+    for (size_t j = 0; j < count; j++) {
+        out[j] = x[j] >= first ? after : before;
+        outside += (x[j] < first) | (x[j] > last);
+    }
+    return outside;
+}
+
+ON_VECTORS(void, add_weighted,
+           (size_t count, double weight, const double *restrict terms, double *restrict sums),
+           count, weight, terms, sums) {
+    for (size_t j = 0; j < count; j++)
+        sums[j] += weight * terms[j];
+}
+
 /* A part's function, which is computed only within its support. */
 static void part_at(azar_node_function *function, const azar_node *part, const azar_batch *at,
                     int operation, const double *x, double *out) {
@@ -81,21 +101,26 @@ static void part_at(azar_node_function *function, const azar_node *part, const a
         function(part, at, operation, x, out);
         return;
     }
+    const bool is_tail = asked->kind == AZAR_OF_TAIL;
+    const double last = is_tail ? just_below(part->high) : part->high;
+    const size_t outside = fill_outside(at->count, x, part->low, last, is_tail && asked->upper,
+                                        is_tail && !asked->upper, out);
+    if (!outside)
+        function(part, at, operation, x, out);
+    if (!outside || outside == at->count)
+        return;
     ROOM(uint64_t, lane, 5 * at->count, at);
     if (!lane)
         return;
-    const bool is_tail = asked->kind == AZAR_OF_TAIL;
-    const double last = is_tail ? just_below(part->high) : part->high;
-    const double ends[] = {is_tail && asked->upper, is_tail && !asked->upper};
     double *inside = (double *)lane + 3 * at->count, *found = inside + at->count;
+    const double first = part->low;
     size_t count = 0;
     EACH_LANE(j, at) {
-        out[j] = ends[x[j] >= part->low];
-        lane[count] = j, inside[count] = x[j], count += !((x[j] < part->low) | (x[j] > last));
+        const double own = x[j];
+        lane[count] = j, inside[count] = own, count += !((own < first) | (own > last));
     }
     const azar_batch some = selected(at, lane, count, lane + at->count);
-    if (count)
-        function(part, &some, operation, inside, found);
+    function(part, &some, operation, inside, found);
     EACH_LANE(k, &some)
     out[lane[k]] = found[k];
 }
@@ -113,8 +138,7 @@ static void add_tails(const azar_node *node, const azar_batch *at, int operation
         const bool halves = as_defined && node->is_in_version_1 && part->kind->halves_tail;
         const double weight = node->table[0][k];
         part_at(halves ? azar_tail_by_halving : azar_node_at, part, at, operation, x, found);
-        EACH_LANE(j, at)
-        out[j] += weight * found[j];
+        add_weighted(at->count, weight, found, out);
         total += weight;
     }
     for (size_t j = 0; total != 1 && j < at->count; j++) /* so that it ends at 1 exactly */
@@ -185,8 +209,7 @@ static void add_parts(const azar_node *node, const azar_batch *at, int operation
     if (!asked->logs) {
         fill_with(0, at->count, out);
         for (size_t k = 0; k < node->count; k++)
-            EACH_LANE(j, at)
-        out[j] += node->table[0][k] * columns[k * at->count + j];
+            add_weighted(at->count, node->table[0][k], columns + k * at->count, out);
         return;
     }
     add_logs(node, at, columns, out);

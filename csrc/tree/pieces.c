@@ -115,11 +115,14 @@ static void quantiles(const azar_node *node, const azar_batch *at, int operation
     const size_t leaps = (size_t)number(node, LEAPS);
     /* A step's level may have been rounded on its way to 1 - level and back. */
     const double nudge = node->atoms || leaps ? 0x1p-53 : 0;
-    ROOM(double, u, at->count, at);
-    if (!u)
+    const bool is_inside = azar_count_within(given, at->count, DBL_MIN, 1 - 0x1p-53) == at->count;
+    const bool is_as_given = is_inside && !upper;
+    ROOM(double, levels, is_as_given ? 0 : at->count, at);
+    if (!levels)
         return;
-    EACH_LANE(j, at)
-    u[j] = clamp(upper ? 1 - given[j] - nudge : given[j], 0, 1 - 0x1p-53);
+    for (size_t j = 0; !is_as_given && j < at->count; j++)
+        levels[j] = clamp(upper ? 1 - given[j] - nudge : given[j], 0, 1 - 0x1p-53);
+    const double *u = is_as_given ? given : levels;
     azar_map(&pieces, node->job.scalar[0], at, u, out);
     for (size_t j = 0; leaps && j < at->count; j++) {
         const size_t k = count_up_to(node->table[2], 1, leaps - 1, just_below(u[j]));
@@ -128,10 +131,10 @@ static void quantiles(const azar_node *node, const azar_batch *at, int operation
     }
     for (size_t j = 0; is_on_lattice(node) && j < at->count; j++)
         out[j] = clamp(number(node, ORIGIN) + rint(out[j]), number(node, LOW), number(node, HIGH));
-    EACH_LANE(j, at)
-    out[j] = given[j] == upper    ? number(node, LOW)
-             : given[j] == !upper ? number(node, HIGH)
-                                  : out[j];
+    for (size_t j = 0; !is_inside && j < at->count; j++)
+        out[j] = given[j] == upper    ? number(node, LOW)
+                 : given[j] == !upper ? number(node, HIGH)
+                                      : out[j];
 }
 
 /* A table stops where little mass is left. If up to there the tail is a power law too heavy for a

@@ -165,9 +165,13 @@ static void start_from_marks(lanes_sought *s) {
         s->under[j] = INT64_MIN, s->over[j] = INT64_MAX, s->low[j] = 0;
         s->near[j] = INFINITY, s->guess[j] = s->reach[j] = NAN;
     }
-    for (size_t j = 0, count = known ? s->at->count : 0; j < count; j++) {
-        const double *tails = known->tail[s->upper], *x = known->x, level = s->level[j];
-        const size_t k = count_up_to(tails, 1, known->count, level);
+    if (!known)
+        return;
+    const double *tails = known->tail[s->upper], *x = known->x;
+    count_up_to_each(tails, 1, known->count, 1, s->at->count, s->level, s->lane);
+    EACH_LANE(j, s->at) {
+        const double level = s->level[j];
+        const size_t k = s->lane[j];
         const bool is_under = k && level - tails[k - 1] > vmax(s->margin[j], s->slack[j]);
         const bool is_over = k < known->count && tails[k] - level > s->margin[j];
         if (is_under)
@@ -277,8 +281,10 @@ static void probe(lanes_sought *s) {
 }
 
 /* Halves every bracket for as long as what is known decides the midpoints. */
-INLINE void replay_lanes(size_t count, int64_t *restrict low, int64_t *restrict high,
-                         const int64_t *restrict under, const int64_t *restrict over) {
+ON_VECTORS(void, replay,
+           (size_t count, int64_t *restrict low, int64_t *restrict high,
+            const int64_t *restrict under, const int64_t *restrict over),
+           count, low, high, under, over) {
     for (int64_t moved = 1; moved;) {
         moved = 0;
         for (size_t j = 0; j < count; j++) {
@@ -295,27 +301,11 @@ INLINE void replay_lanes(size_t count, int64_t *restrict low, int64_t *restrict 
     }
 }
 
-#if defined(__x86_64__)
-__attribute__((target("avx2"))) static void replay_on_avx2(lanes_sought *s) {
-    replay_lanes(s->at->count, s->low, s->high, s->under, s->over);
-}
-#endif
-
-static void replay(lanes_sought *s) {
-#if defined(__x86_64__)
-    if (has_avx2()) {
-        replay_on_avx2(s);
-        return;
-    }
-#endif
-    replay_lanes(s->at->count, s->low, s->high, s->under, s->over);
-}
-
 /* The halving itself. The quantiles end in `high`. */
 static void halve(lanes_sought *s) {
     const bool on_integers = !s->node->is_real;
     size_t count = 0;
-    replay(s);
+    replay(s->at->count, s->low, s->high, s->under, s->over);
     EACH_LANE(j, s->at) {
         const int64_t middle = middle_of(s->low[j], s->high[j]);
         s->lane[count] = j, s->x[count] = of_rank(middle), count += middle > s->low[j];

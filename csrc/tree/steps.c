@@ -24,20 +24,8 @@ INLINE void on_reals(step_kind kind, size_t count, double *restrict x, const dou
     }
 }
 
-#if defined(__x86_64__)
-__attribute__((target("avx2"))) static void on_reals_by_avx2(step_kind kind, size_t count,
-                                                             double *x, double a, double b) {
-    on_reals(kind, count, x, &a, &b, 0);
-}
-#endif
-
-static void by_numbers(step_kind kind, size_t count, double *x, double a, double b) {
-#if defined(__x86_64__)
-    if (has_avx2()) {
-        on_reals_by_avx2(kind, count, x, a, b);
-        return;
-    }
-#endif
+ON_VECTORS(void, by_numbers, (step_kind kind, size_t count, double *x, double a, double b), kind,
+           count, x, a, b) {
     on_reals(kind, count, x, &a, &b, 0);
 }
 

@@ -49,8 +49,9 @@ INLINE void evaluate_pieces(const lanes *at, const param *p, param u, vd *out) {
     subset s;
     EACH (i, at->count)
         ((vi *)out)[i] = small_to_int(vfloor(real(u, i) * table.guides));
-    for (size_t j = 0, count = vectors(at->count) * WIDTH; j < count; j++)
-        index[j] = table.guide[LANE(const volatile int64_t, out, j)];
+    EACH (i, at->count)
+        for (size_t j = 0; j < WIDTH; j++)
+            index[i * WIDTH + j] = table.guide[LANE(const volatile int64_t, out + i, j)];
     EACH (i, at->count)
         further[i] = evaluate_rows(&table, index + i * WIDTH, real(u, i), &out[i]);
     if (!find(&s, at, further))

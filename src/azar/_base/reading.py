@@ -31,9 +31,12 @@ COUNT_ULPS, CHANCE_ULPS = 4, 8  # the rounding that a count and a probability ma
 
 def array(name: str, given: Any, masked: Masked = "refuse", least_axes: int = 0) -> NDArray[Any]:
     """Booleans, integers or floats, in the caller's own memory if they are an array already."""
-    if (mask := mask_of(given)) is not None and mask.any():
-        given = _unmasked(name, given, mask, masked)
-    found = _as_array(name, given)
+    if type(given) is np.ndarray:
+        found = given
+    else:
+        if (mask := mask_of(given)) is not None and mask.any():
+            given = _unmasked(name, given, mask, masked)
+        found = _as_array(name, given)
     if found.dtype.kind not in "biuf" or found.itemsize > 8:
         found = _converted(name, given, found)
     if found.ndim < least_axes:

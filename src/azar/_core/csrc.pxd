@@ -133,6 +133,9 @@ cdef extern from "driver/job.h" nogil:
     void azar_derive_key(const uint64_t *key, uint64_t label, c_bool from_position, uint64_t *)
 
 
+cdef extern from "driver/loops.h" nogil:
+    size_t azar_count_within(const double *x, size_t count, double low, double high)
+
 cdef extern from "driver/places.h" nogil:
     void azar_list_offsets(const azar_places *, size_t count, uint64_t *out)
 

@@ -44,8 +44,7 @@ class ARS(Engine, native.ARSCore):
             self._set(low, high, position)
         elif seed is None:
             key = unsigned("key", key, 128)
-            super().__init__(native.seed_of_key(key & _WORD, key >> 64))
-            self._set(key & _WORD, key >> 64, position)
+            self._start_at(key & _WORD, key >> 64, position)
         else:
             raise ValueError("give seed or key, not both")
 

@@ -51,7 +51,8 @@ class Law(Distribution, kind="laws:Law"):
 
     def _bind(self, parameters: tuple[Any, ...]) -> None:
         self._functions = functions = native.Functions(self._name, parameters)
-        self._parameters, vars(self)["_at"] = functions.parameters, functions.evaluate
+        self._parameters = functions.parameters
+        self._at = functions.evaluate  # type: ignore[method-assign, assignment]
 
     def _check_options(self) -> None:
         if methods.is_whole_call(self._name, method := self._options.get("method")):
@@ -132,7 +133,10 @@ class Law(Distribution, kind="laws:Law"):
             if size is None and (quick := self._quick):
                 return quick(rng._stream)
             if type(size) is int and size > 0:
-                return getattr(rng, self._name)(size=size, **self._arguments)
+                draw = getattr(rng, self._name)
+                if self._options or self._name == "integers":
+                    return draw(size=size, **self._arguments)
+                return draw(*self._parameters, size)
         if not self.shape:
             return Distribution.sample(self, size, rng=rng, out=out, chunks=chunks)
         if is_lazy(rng, out, chunks):

@@ -37,6 +37,12 @@ cdef class ARSCore(Engine):
         state.key[0], state.key[1], state.position = low, high, position
         c.azar_set_state(&self.shared, state)
 
+    def _start_at(self, uint64_t low, uint64_t high, uint64_t position):
+        """In place of `__init__`, for a key that is given. Returns this engine."""
+        Engine.__init__(self, seed_of_key(low, high))
+        self._set(low, high, position)
+        return self
+
     def _seek(self, uint64_t position):
         c.azar_seek(&self.shared, position)
 

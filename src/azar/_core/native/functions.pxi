@@ -57,10 +57,12 @@ cdef class Functions:
         if not cnp.PyArray_CheckExact(given) and (axes := labels.of(given)):
             self.labels = (self.labels or {}) | {name: axes}
         if integer:
-            return as_numbers(reading.counts(name, given, "warn"), True, name.encode())
+            if not (cnp.PyArray_CheckExact(given) and cnp.PyArray_ISINTEGER(given)):
+                given = reading.counts(name, given, "warn")
+            return as_numbers(given, True, self.law.spec.parameter[k].name)
         cdef cnp.ndarray values = read_reals(name, given)
         cdef cnp.ndarray distinct = without_repeats(values)
-        if is_chance(&self.law.spec.parameter[k]):
+        if is_chance(&self.law.spec.parameter[k]) and not are_chances(distinct):
             rounded = reading.chances(distinct)
         elif is_whole_real(self.law, k) and cnp.PyArray_ISFLOAT(values):
             rounded = reading.nearest_whole(distinct)
@@ -135,7 +137,7 @@ cdef class Functions:
         """The function with this number of `azar_function`, at x."""
         if not 0 <= function < c.AZAR_FUNCTIONS:
             raise ValueError(f"there is no function {function}")
-        if function in (CUT_INTEGRALS if self.is_truncated else INTEGRALS):
+        if (CUT_INTEGRALS if self.is_truncated else INTEGRALS) >> function & 1:
             labels.warn_of_orders({"the argument": labels.of(x)}, self.labels)
             return law_node(self).evaluate(function, x, out, threads)
         if is_foreign(out):
@@ -185,11 +187,13 @@ cdef class Functions:
 
 
 cdef object ONE = 1
-# The operations that only a node has: of any law, and of a truncated one.
-cdef frozenset INTEGRALS = frozenset(
-    [number for number, each in enumerate(operations.TABLE) if each.kind == "derived"]
+# A bit for each operation that only a node has: of any law, and of a truncated one.
+cdef uint64_t INTEGRALS = sum(
+    [1 << number for number, each in enumerate(operations.TABLE) if each.kind == "derived"]
 )
-cdef frozenset CUT_INTEGRALS = INTEGRALS | {operations.MEAN, operations.VAR, operations.STD}
+cdef uint64_t CUT_INTEGRALS = INTEGRALS | sum(
+    [1 << number for number in (operations.MEAN, operations.VAR, operations.STD)]
+)
 
 
 cdef cnp.ndarray output_of(dict arrays, dict shapes, out):
@@ -219,6 +223,17 @@ cdef cnp.ndarray read_reals(str name, given):
 
 cdef inline bint is_chance(const c.azar_domain *domain) noexcept:
     return not domain.integer and domain.low.real >= 0 and domain.high.real == 1
+
+
+cdef bint are_chances(cnp.ndarray values) noexcept:
+    """True only if they are plain doubles from 0 to 1."""
+    cdef size_t count = cnp.PyArray_SIZE(values)
+    return (
+        cnp.PyArray_TYPE(values) == cnp.NPY_DOUBLE
+        and cnp.PyArray_ISCARRAY_RO(values)
+        and cnp.PyArray_ISNOTSWAPPED(values)
+        and c.azar_count_within(<double *>cnp.PyArray_DATA(values), count, 0, 1) == count
+    )
 
 
 cdef inline bint is_whole_real(Law law, int k) noexcept:

@@ -47,10 +47,10 @@ cdef class GuideTable:
         # Sixteen guides a row make a second step rare, while that fits the cache.
         wanted = max(len(sums) - 1, min(16 * len(sums), 8191)) if guided else 0
         guides = 1 << int(wanted).bit_length()
-        self.rows = rows
+        self.rows = rows if rows.ndim == 1 else on_cache_lines(rows)
         self.guide = np.searchsorted(sums, np.arange(guides) / guides, "right").astype(np.uint32)
         self.table = c.azar_table(
-            <double *>data_of(rows, cnp.NPY_DOUBLE),
+            <double *>data_of(self.rows, cnp.NPY_DOUBLE),
             <uint32_t *>data_of(self.guide, cnp.NPY_UINT32),
             guides,
             least,
@@ -66,6 +66,15 @@ cdef class GuideTable:
     def quantiles(self, u):
         parameters = (<Py_ssize_t>&self.table, u)
         return draw(IDLE, find_law("_pieces_at", None), None, None, None, parameters)
+
+
+cdef cnp.ndarray on_cache_lines(rows):
+    """A copy in which each row of a quantile function fills one line."""
+    cdef cnp.ndarray room = np.empty(rows.size + 7)
+    cdef size_t skip = -<size_t>cnp.PyArray_DATA(room) % 64 // 8
+    copy = room[skip : skip + rows.size].reshape(rows.shape)
+    copy[...] = rows
+    return copy
 
 
 @cython.final

@@ -199,7 +199,8 @@ class Choice(Base):
         floor = 0 if logits is None else -math.inf
         given = weights if logits is None else logits
         values = reading.array(name, given, least_axes=1, masked=floor)
-        values = reading.weights(values) if logits is None else values
+        least = values.min() if logits is None and values.size else None
+        values = reading.weights(values) if least is not None and least < 0 else values
         labels.warn_of_tally(name, given)
         if size is dtype is out is None and 0 < values.size <= _rows.PIECE:
             # One piece, so there is nothing to check beforehand.
@@ -217,7 +218,9 @@ class Choice(Base):
         rows = math.prod(own)
         if rows == 1:
             sums = _running_sums(name, values.reshape(1, width), 0)
-        elif rows and not floor < values.min() <= values.max() < math.inf:
+        elif rows and not (
+            floor < (values.min() if least is None else least) <= values.max() < math.inf
+        ):
             for span in _rows.spans(rows, width):  # a refusal comes before any draw
                 _running_sums(name, _rows.rows_of(values, 1, own, span), span.start)
 

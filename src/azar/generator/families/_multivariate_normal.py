@@ -87,14 +87,17 @@ class MultivariateNormal(Base):
             np.add(normals.reshape(-1, width) @ factor.T, mean, out=result.reshape(-1, width))
             return result
         flat, batch = result.reshape(-1, width), result.shape[:-1]
-        stream = self._stream.take(result.size)
+        stream, is_wide = self._stream.take(result.size), flat.dtype == np.float64
         # A long row needs many rows at once to keep BLAS busy, and its factor dwarfs them anyway.
         spans = _rows.spans(len(flat), min(width, 64) if cov.ndim == 2 else width * width)
         means = mean[:0]
         for span in spans:
             piece = flat[span]
+            # With more temporaries, malloc may return their pages to the system in every call.
             normals = stream.draw("standard_normal", None, piece.shape, None, None)
-            spread = _factors.product(_rows.rows_of(factor, 2, batch, span), normals, by_id)
+            factors = _rows.rows_of(factor, 2, batch, span)
+            spread = _factors.product(factors, normals, by_id, piece if is_wide else None)
+            del normals
             if mean.ndim > 1:
                 means = _rows.rows_of(mean, 1, batch, span)
             elif span.start == 0:  # NumPy adds equal shapes faster than it broadcasts short rows

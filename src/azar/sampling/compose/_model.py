@@ -81,8 +81,10 @@ class Model(Sampler, kind="sampling:Model", fields="_run"):
 
     def _draw_in_python(self, lanes: native.Lanes) -> Floats:
         halves = (lanes.part(k).draw("_words", None, len(lanes), np.uint64, None) for k in (0, 1))
-        keys = (high << 64 | low for low, high in zip(*map(np.ndarray.tolist, halves), strict=True))
-        values = [self._checked(self._run(Generator(ARS(key=key)))) for key in keys]
+        values = [
+            self._checked(self._run(Generator(ARS.__new__(ARS)._start_at(low, high, 0))))
+            for low, high in zip(*map(np.ndarray.tolist, halves), strict=True)
+        ]
         return np.array(values, np.float64) if values else np.empty((0, *self._row))
 
     def _checked(self, result: Any) -> Floats | float:
