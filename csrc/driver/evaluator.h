@@ -271,9 +271,63 @@ OUTLINE void cut_densities_in_passes(const bound_law *b, const cut *c, param x, 
         out[i] = tidy(is_done ? out[i] : value_of((scaled){out[i], exponent[0][i]}));
 }
 
+/* The CDF or the survival function of one cut, with the bits of `cut_tails`, if the law has no atom
+ * and one method. Each exponential has a pass of its own. False if a lane of the law needs care. */
+OUTLINE bool usual_cut_tails(const bound_law *b, const cut *c, int function, const param *in,
+                             size_t count, vd *out) {
+    const law_functions *law = b->law;
+    if (law->region || law->estimate || law->has_atom || any(b->is_point | b->is_nan))
+        return false;
+    passes s;
+    start_passes(&s, law, in);
+    if (!standardize_all(&s, BY_TAIL, no_lane(), false, count, out))
+        return false;
+    BORROW(column, room, 3);
+    vd *factor = room[0], *uncut = room[1], *chance = room[2];
+    mask *fine = (mask *)s.low, *is_upper = (mask *)s.high;
+    EACH (i, count) {
+        const tail t = law->tail(s.p, plain(out[i]));
+        factor[i] = t.chance.factor, s.exponent[i] = t.chance.exponent, s.upper[i] = t.upper;
+    }
+    EACH (i, count) {
+        const vd x = input(in[AZAR_ARGUMENT], i);
+        fine[i] = (x > c->low) & (vabs(x) < 0x1p53) & (vabs(s.exponent[i]) < 700);
+        uncut[i] = factor[i] * vexp_moderate(s.exponent[i]);
+    }
+    EACH (i, count) {
+        const both_tails at_x =
+            tails_from((tail){{factor[i], s.exponent[i]}, s.upper[i]}, uncut[i]);
+        const scaled share = usual_share(c, &c->at_low, &at_x, &fine[i]);
+        chance[i] = share.factor * vexp_moderate(share.exponent), is_upper[i] = chance[i] > 0.5;
+    }
+    EACH (i, count)
+        if (any(is_upper[i])) {
+            const both_tails at_x =
+                tails_from((tail){{factor[i], s.exponent[i]}, s.upper[i]}, uncut[i]);
+            mask is_usual = every_lane();
+            const scaled share = usual_share(c, &at_x, &c->at_high, &is_usual);
+            chance[i] =
+                choose(is_upper[i], share.factor * vexp_moderate(share.exponent), chance[i]);
+            fine[i] &= is_usual | no(is_upper[i]);
+        }
+    const mask asked = side_asked(function);
+    EACH (i, count) {
+        const vd x = input(in[AZAR_ARGUMENT], i);
+        const mask is_past = x >= c->high, outside = (x < c->low) | is_past;
+        const mask upper = choose_int(outside, is_past, is_upper[i]);
+        const vd y = zero_unless(no(outside), chance[i]);
+        out[i] = USUALLY(all((fine[i] | outside) & (c->mass.factor > 0)))
+                     ? tidy(choose(upper ^ asked, 1 - y, y))
+                     : truncated_result_at(b, c, function, x);
+    }
+    return true;
+}
+
 /* The tails of one cut, with the lanes sorted by the uncut law's method. */
 OUTLINE void cut_tails_in_passes(const bound_law *b, const cut *c, int function, const param *in,
                                  size_t count, vd *out) {
+    if (!AZAR_OPERATIONS[function].logs && usual_cut_tails(b, c, function, in, count, out))
+        return;
     bound_law spare = *b;
     uint32_t listed[BLOCK + WIDTH];
     const uint32_t *order = sort_lanes(&spare, AZAR_CDF, in, count, listed) ? listed : NULL;

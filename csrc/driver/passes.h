@@ -31,10 +31,20 @@ typedef struct {
     const param *in;
     param loc, scale;
     int varying; /* the parameters after these are the same in every lane */
-    vd p[AZAR_MAX_ARITY];
+    vd p[AZAR_MAX_ARITY], zero, one;
     column exponent, low, high;
     int_column upper;
 } passes;
+
+INLINE void start_passes(passes *s, const law_functions *law, const param *in) {
+    s->law = law, s->in = in, s->varying = 0, s->zero = splat(0), s->one = splat(1);
+    s->loc = law->loc ? in[law->loc - 1] : shared(&s->zero);
+    s->scale = law->scale ? in[law->scale - 1] : shared(&s->one);
+    for (int k = 0; k < AZAR_MAX_ARITY; k++) {
+        s->p[k] = input(in[k], 0);
+        s->varying = is_shared(in[k]) ? s->varying : k + 1;
+    }
+}
 
 INLINE const vd *parameters_at(passes *s, size_t i) {
     for (int k = 0; k < s->varying; k++)
@@ -231,15 +241,8 @@ typedef bool own_densities(const param *in, bool logs, size_t count, double *out
 /* False if the function or the lanes do not suit. */
 OUTLINE bool in_passes(const law_functions *law, int function, const param *in, size_t count,
                        vd *out) {
-    const vd zero = splat(0), one = splat(1);
     passes s;
-    s.law = law, s.in = in, s.varying = 0;
-    s.loc = law->loc ? in[law->loc - 1] : shared(&zero);
-    s.scale = law->scale ? in[law->scale - 1] : shared(&one);
-    for (int k = 0; k < AZAR_MAX_ARITY; k++) {
-        s.p[k] = input(in[k], 0);
-        s.varying = is_shared(in[k]) ? s.varying : k + 1;
-    }
+    start_passes(&s, law, in);
     const azar_operation *asked = &AZAR_OPERATIONS[function];
     switch (asked->kind) {
     case AZAR_OF_DENSITY: return asked->is_public && by_route(&s, BY_DENSITY, function, count, out);

@@ -7,7 +7,7 @@
 INLINE vi rank_of(vd x) { return choose_int(x < 0, -(vi)as_bits(vabs(x)), (vi)as_bits(vabs(x))); }
 
 INLINE vd of_rank(vi rank) {
-    return flip(as_double((vu)choose_int(rank < 0, -rank, rank)), (vu)rank);
+    return flip(as_double((vu)choose_int(rank < 0, (vi)(0 - (vu)rank), rank)), (vu)rank);
 }
 
 /* As many doubles lie on each side of it. */

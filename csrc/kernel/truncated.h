@@ -30,13 +30,15 @@ typedef struct {
     vd tilt, start, width;      /* where t goes from 0 to 1 as x goes from start to start + width */
 } cut;
 
-INLINE both_tails both_tails_of(tail t) {
-    const vd chance = value_of(t.chance);
+/* `chance` is the tail's, as a double. */
+INLINE both_tails tails_from(tail t, vd chance) {
     const scaled rest = plain(1 - chance);
     return (both_tails){choose_scaled(t.upper, rest, t.chance),
                         choose_scaled(t.upper, t.chance, rest),
                         choose(t.upper, rest.factor, chance) > 0.5};
 }
+
+INLINE both_tails both_tails_of(tail t) { return tails_from(t, value_of(t.chance)); }
 
 OUTLINE both_tails both_tails_at(const bound_law *b, vd x) { return both_tails_of(tail_at(b, x)); }
 
@@ -172,6 +174,24 @@ OUTLINE void cut_tails(const bound_law *b, const cut *c, size_t count, const vd 
         chance.factor = choose((x[i] == x[i]) & (c->mass.factor > 0), chance.factor, splat(NAN));
         out[i] = (tail){chance, open[i] | (x[i] >= c->high)};
     }
+}
+
+/* The mass from one point to another as a share of the cut's, by the arithmetic of `weigh`. Clears
+ * the lanes of `fine` where that would take care, or a rare way. */
+INLINE scaled usual_share(const cut *c, const both_tails *from, const both_tails *to, mask *fine) {
+    const scaled near = choose_scaled(from->is_high, from->above, to->below);
+    const scaled far = choose_scaled(from->is_high, to->above, from->below);
+    const mask is_whole = has_no_mass(far);
+    vd mass = near.factor;
+    if (!all(is_whole)) {
+        const vd factor = far.factor / near.factor, exponent = far.exponent - near.exponent;
+        const vd share = 1 - zero_unless(no(is_whole), factor * vexp_moderate(exponent));
+        *fine &= (is_whole | (is_normal(factor) & (vabs(exponent) < 700))) & (share >= 1e-3);
+        mass *= share;
+    }
+    const scaled own = {mass / c->mass.factor, near.exponent - c->mass.exponent};
+    *fine &= is_normal(mass) & is_normal(own.factor) & (vabs(own.exponent) < 700);
+    return own;
 }
 
 INLINE tail cut_tail(const bound_law *b, const cut *c, vd x) {
