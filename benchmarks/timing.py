@@ -8,6 +8,8 @@ a wrapping function would cost about as much as a scalar draw.
 import math
 import time
 from collections.abc import Mapping
+from concurrent.futures import Executor
+from contextlib import ExitStack
 from dataclasses import dataclass
 from timeit import Timer
 from typing import Protocol
@@ -61,18 +63,24 @@ def measure(row: SpeedRow, size: int) -> Speed:
 
 
 def _measure_here(row: SpeedRow, size: int) -> Speed:
-    timers = {
-        contender: timer_for(contender, call, size)
-        for contender, call in row.calls.items()
-        if peers.is_available(contender)
-    }
-    values = row.values or size
-    return Speed(row, {name: 1e9 * best / values for name, best in race(timers).items()})
+    with ExitStack() as pools:
+        timers = {
+            contender: timer_for(contender, call, size, pools)
+            for contender, call in row.calls.items()
+            if peers.is_available(contender)
+        }
+        values = row.values or size
+        return Speed(row, {name: 1e9 * best / values for name, best in race(timers).items()})
 
 
-def timer_for(contender: str, call: Call, size: int) -> Timer:
+def timer_for(contender: str, call: Call, size: int, pools: ExitStack | None = None) -> Timer:
+    """`pools` shuts down those that the set-up starts, as their threads would slow later rows."""
     setup, statement = ("", call) if isinstance(call, str) else call
-    return Timer(statement, globals=peers.namespace(contender, size, setup))
+    names = peers.namespace(contender, size, setup)
+    for value in names.values():
+        if pools is not None and isinstance(value, Executor):
+            pools.enter_context(value)
+    return Timer(statement, globals=names)
 
 
 def _calibrate(timer: Clock) -> tuple[int, float]:

@@ -35,9 +35,13 @@ def replicate(stream: native.Stream, width: int, size: int, rows: int) -> Iterat
     block[0] = words[levels] | _ONE
     for j in range(inner):
         np.bitwise_xor(block[: 1 << j], directions[j], out=block[1 << j : 2 << j])
+    # NumPy is slow to broadcast a short row, so several points make one long row.
+    together = 1 << min((4096 // width).bit_length(), inner)
+    long_rows = block.reshape(-1, together * width)
+    long_directions = np.tile(directions[inner:], together)
     for k in range(size >> inner):
         if k:  # the order of a Gray code
-            block ^= directions[inner + (k & -k).bit_length() - 1]
+            long_rows ^= long_directions[(k & -k).bit_length() - 1]
         yield block.view(np.float64) - (1 - 2**-53)
 
 
