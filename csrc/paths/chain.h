@@ -18,7 +18,7 @@ INLINE vu next_states(const double *sums, int levels, vu states, vd u) {
 }
 
 /* Rows have different lengths here, so each lane searches by itself. */
-INLINE vu next_listed_states(const azar_process *p, vu states, vd u) {
+OUTLINE vu next_listed_states(const azar_process *p, vu states, vd u) {
     for (size_t j = 0; j < WIDTH; j++) {
         const int64_t *row = p->rows + LANE(uint64_t, &states, j);
         size_t place = (size_t)row[0];
@@ -30,7 +30,8 @@ INLINE vu next_listed_states(const azar_process *p, vu states, vd u) {
 }
 
 INLINE vu moved(const azar_process *p, vu states, vd u) {
-    return p->rows ? next_listed_states(p, states, u) : next_states(p->sums, p->levels, states, u);
+    return RARELY(p->rows) ? next_listed_states(p, states, u)
+                           : next_states(p->sums, p->levels, states, u);
 }
 
 /* Moves the paths from the row of the start's chances. Their uniforms are `stride` apart. */

@@ -4,8 +4,8 @@
 #include "paths/stretch.h"
 
 /* A vector's lanes past the last row repeat the first. */
-INLINE void to_columns(const double *first, size_t stride, size_t rows, size_t values,
-                       across *out) {
+OUTLINE void to_columns(const double *first, size_t stride, size_t rows, size_t values,
+                        across *out) {
     EACH (i, rows) {
         const double *row[WIDTH];
         for (size_t j = 0; j < WIDTH; j++)
@@ -27,27 +27,36 @@ INLINE void store_values(char *to, const double *values, size_t count, bool is_n
             ((volatile uint64_t *)to)[j] = ((const uint64_t *)values)[j]; /* too few for memcpy */
 }
 
-INLINE void to_rows(const across *in, size_t rows, size_t values, char *first, size_t stride,
-                    size_t size) {
-    EACH (i, rows)
-        for (size_t n = 0; n < values; n += WIDTH) {
-            const double *column[WIDTH];
+/* Vector i of WIDTH columns, as rows. */
+INLINE void turn_square(const across *in, size_t i, vd *row) {
+    const double *column[WIDTH];
+    for (size_t j = 0; j < WIDTH; j++)
+        column[j] = (const double *)&in[j][i];
+    transpose(column, 0, row);
+}
+
+OUTLINE void to_rows(const across *in, size_t rows, size_t values, char *first, size_t stride,
+                     size_t size) {
+    EACH (i, rows) {
+        char *to = first + i * WIDTH * stride;
+        size_t n = 0;
+        for (; size == 8 && (i + 1) * WIDTH <= rows && n + WIDTH <= values; n += WIDTH) {
             vd row[WIDTH];
-            for (size_t j = 0; j < WIDTH; j++)
-                column[j] = (const double *)&in[n + j][i];
-            transpose(column, 0, row);
-            char *to = first + i * WIDTH * stride + n * size;
-            if (USUALLY(size == 8 && n + WIDTH <= values && (i + 1) * WIDTH <= rows))
-                for (size_t j = 0; j < WIDTH; j++) {
-                    *(vd *)(to + j * stride) = row[j];
-                    /* For the next stretch: there are more rows than the CPU follows by itself. */
-                    __builtin_prefetch((void *)((uintptr_t)to + j * stride + values * 8), 1);
-                }
-            else
-                for (size_t j = 0; j < smaller(WIDTH, rows - i * WIDTH); j++)
-                    store_values(to + j * stride, (const double *)&row[j],
-                                 smaller(WIDTH, values - n), size == 4);
+            turn_square(in + n, i, row);
+            for (size_t j = 0; j < WIDTH; j++) {
+                *(vd *)(to + j * stride + n * 8) = row[j];
+                /* For the next stretch: there are more rows than the CPU follows by itself. */
+                __builtin_prefetch((void *)((uintptr_t)to + j * stride + (n + values) * 8), 1);
+            }
         }
+        for (; n < values; n += WIDTH) {
+            vd row[WIDTH];
+            turn_square(in + n, i, row);
+            for (size_t j = 0; j < smaller(WIDTH, rows - i * WIDTH); j++)
+                store_values(to + j * stride + n * size, (const double *)&row[j],
+                             smaller(WIDTH, values - n), size == 4);
+        }
+    }
 }
 
 /* For an output in Fortran's order, where a column is already in the order of the paths, unless

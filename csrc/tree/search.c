@@ -36,8 +36,10 @@ static void start_from_marks(lanes_sought *s) {
     double least = INFINITY, most = -INFINITY;
     EACH_LANE(j, &s->at)
     least = vmin(least, s->level[j]), most = vmax(most, s->level[j]);
-    const size_t first = count_up_to(tails, 1, count, least), last = count_up_to(tails, 1, count, most);
-    count_up_to_each(tails + first, 1, last > first ? last - first : 0, 1, s->at.count, s->level, s->lane);
+    const size_t first = count_up_to(tails, 1, count, least),
+                 last = count_up_to(tails, 1, count, most);
+    count_up_to_each(tails + first, 1, last > first ? last - first : 0, 1, s->at.count, s->level,
+                     s->lane);
     EACH_LANE(j, &s->at) {
         const double level = s->level[j], margin = s->margin[j];
         const size_t k = first + s->lane[j];

@@ -30,8 +30,8 @@ UNITS = (
     "kernel/*.c",
     "driver/*.c",
     "api/call.c",
+    "api/distributions.gen.c",
 )
-UNITS += ("api/distributions.gen.c",)
 # Every target gives the same bits, so one stands in for the rest.
 ALIASES = [f"-Dazar_target_{name}=azar_target_baseline" for name in ("portable", "avx2", "avx512")]
 ALIASES += [f"-Dazar_evaluate_{name}=azar_evaluate_baseline" for name in ("avx2", "avx512")]
@@ -46,6 +46,7 @@ def build(folder: Path, edit: Callable[[Path], None] | None = None) -> ctypes.CD
     (copy / "api/draws.gen.h").write_text("")  # the scalar draws need the whole catalog
     lines = (copy / "flags.txt").read_text().splitlines()
     flags = [word for line in lines for word in line.partition("#")[0].split()]
+    (copy / "driver/likelihood.c").unlink()  # no draw needs it
     flags += ["-O1", "-fvisibility=default", "-shared", "-fPIC", f"-I{copy}", *ALIASES]
     units = [path for pattern in UNITS for path in sorted(copy.glob(pattern))]
     library = folder / "core.so"

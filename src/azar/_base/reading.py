@@ -23,6 +23,7 @@ Masked: TypeAlias = Literal["refuse", "warn"] | float
 
 MOST_ITEMS = 10**8  # that are taken from an iterator
 _TIMES = np.datetime64, np.timedelta64, datetime.date, datetime.time, datetime.timedelta
+_PLAIN = np.ndarray, float, int
 _EPS32, _EPS64 = 2.0**-23, 2.0**-52
 # However coarse its type or large its scale, a number that is this far off was not just rounded.
 MOST_ROUNDING = 1e-3
@@ -31,8 +32,8 @@ COUNT_ULPS, CHANCE_ULPS = 4, 8  # the rounding that a count and a probability ma
 
 def array(name: str, given: Any, masked: Masked = "refuse", least_axes: int = 0) -> NDArray[Any]:
     """Booleans, integers or floats, in the caller's own memory if they are an array already."""
-    if type(given) is np.ndarray:
-        found = given
+    if type(given) in _PLAIN:
+        found = np.asarray(given)
     else:
         if (mask := mask_of(given)) is not None and mask.any():
             given = _unmasked(name, given, mask, masked)

@@ -34,6 +34,8 @@ class Law(Distribution, kind="laws:Law"):
     array([0.0752, 0.    ])
     """
 
+    _options: dict[str, Any] = {}  # noqa: RUF012 (never changed in place)
+
     def __init__(
         self,
         name: str,
@@ -42,12 +44,13 @@ class Law(Distribution, kind="laws:Law"):
         method: str | None = None,
     ) -> None:
         self._name = name
-        self._options: dict[str, Any] = {} if dtype is None else {"dtype": dtype}
-        if method is not None:
-            self._options["method"] = method
+        if dtype is None and method is None:
+            self._bind(parameters)
+            return
+        given = {"dtype": dtype, "method": method}
+        self._options = {key: value for key, value in given.items() if value is not None}
         self._bind(parameters)
-        if self._options:
-            self._check_options()
+        self._check_options()
 
     def _bind(self, parameters: tuple[Any, ...]) -> None:
         self._functions = functions = native.Functions(self._name, parameters)

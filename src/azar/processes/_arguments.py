@@ -67,6 +67,8 @@ def reals(name: str, given: Any, low: float, high: float) -> Floats:
 
 
 def require_within(name: str, values: NDArray[Any], low: float, high: float) -> None:
+    if not values.ndim and low <= values.item() <= high:
+        return
     text = "not be negative, and at most" if low == 0 else f"be from {low:g} to"
     reading.require_within(name, values, low, high, f"%s must {text} {high:g}")
 
