@@ -47,7 +47,7 @@ cdef class GuideTable:
         # Sixteen guides a row make a second step rare, while that fits the cache.
         wanted = max(len(sums) - 1, min(16 * len(sums), 8191)) if guided else 0
         guides = 1 << int(wanted).bit_length()
-        self.rows = rows if rows.ndim == 1 else on_cache_lines(rows)
+        self.rows = on_cache_lines(rows) if rows.ndim == 2 and len(rows) <= 4096 else rows
         self.guide = np.searchsorted(sums, np.arange(guides) / guides, "right").astype(np.uint32)
         self.table = c.azar_table(
             <double *>data_of(self.rows, cnp.NPY_DOUBLE),
@@ -69,7 +69,7 @@ cdef class GuideTable:
 
 
 cdef cnp.ndarray on_cache_lines(rows):
-    """A copy in which each row of a quantile function fills one line."""
+    """A copy in which each row of a quantile function fills one line. A long table gains little."""
     cdef cnp.ndarray room = np.empty(rows.size + 7)
     cdef size_t skip = -<size_t>cnp.PyArray_DATA(room) % 64 // 8
     copy = room[skip : skip + rows.size].reshape(rows.shape)
