@@ -48,7 +48,8 @@ def is_accelerated():
 
 
 def memory_of(function):
-    entry = ctypes.c_ssize_t.from_address(id(type(function)) + 7 * 8).value  # tp_vectorcall_offset
+    member = object.__basicsize__ + 5 * 8  # tp_vectorcall_offset, after a header whose size varies
+    entry = ctypes.c_ssize_t.from_address(id(type(function)) + member).value
     return type(function), ctypes.c_void_p.from_address(id(function) + entry).value
 
 
