@@ -109,6 +109,7 @@ platforms:
 STRICT = $(CC) $(C_FLAGS) -Wall -Wextra -Wno-unused-parameter -Werror $(EXTRA_FLAGS)
 
 strict: $(C_OBJECTS)
+	$(STRICT) -fsyntax-only tools/digests.c tools/races.c
 
 $(C_OBJECTS): $(OBJECTS)/%.o: csrc/%.c $(OBJECTS)/command
 	@mkdir -p $(@D)

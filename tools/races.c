@@ -1,11 +1,15 @@
 /* Drives the core's threads for ThreadSanitizer. See tools/sanitize.sh.
  *
- * It runs threaded fills, one that fails, and the C API from several threads. */
+ * It runs threaded fills, one that fails, a tree's quantiles, and the C API from several threads.
+ */
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "api/hosted.h"
+#include "driver/job.h"
+#include "driver/shared.h"
+#include "tree/node.h"
 
 enum { COUNT = 1 << 18, THREADS = 4 };
 
@@ -40,6 +44,28 @@ static void fail_together(void) {
     job.must_fit = true;
     const azar_status status = azar_run_in_threads(&job, &(azar_source){.threads = THREADS});
     require(status == AZAR_DOES_NOT_FIT, "a fill that does not fit");
+}
+
+/* Threads share a mixture's nodes, and the pool of scratch areas. */
+static void share_a_tree(void) {
+    azar_node laws[2] = {0};
+    for (int k = 0; k < 2; k++) {
+        laws[k].kind = azar_node_kind_named("law"), laws[k].is_real = true;
+        laws[k].input[0].value.real = 2 + k, laws[k].input[1].value.real = 1;
+        require(azar_find_functions(k ? "normal" : "gamma", &laws[k].functions), "a law's name");
+        require(!azar_prepare_node(&laws[k], &(azar_source){.threads = 1}), "a law's node");
+    }
+    azar_node mixture = {azar_node_kind_named("mixture"), (const azar_node *[]){laws, laws + 1}, 2,
+                         .is_real = true, .table = {(double[]){0.25, 0.75}}};
+    require(!azar_prepare_node(&mixture, &(azar_source){.threads = 1}), "a mixture's node");
+    azar_node_call call = {&mixture, .count = COUNT / 16, .out = shared, .operation = AZAR_PPF,
+                           .scalar = 0.3};
+    require(!azar_evaluate_node(&call, &(azar_source){.threads = THREADS}), "shared quantiles");
+    call.out = alone;
+    require(!azar_evaluate_node(&call, &(azar_source){.threads = 1}) &&
+                !memcmp(alone, shared, call.count * sizeof *alone),
+            "a mixture's quantiles");
+    free(mixture.own);
 }
 
 static void *call_the_api(void *table) {
@@ -115,5 +141,6 @@ int main(void) {
     share_a_fill("poisson", NULL, 100);
     share_a_fill("poisson", "transformed_rejection", 100);
     fail_together();
+    share_a_tree();
     return 0;
 }

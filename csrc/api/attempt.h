@@ -56,7 +56,7 @@ INLINE bool attempt_alone(const azar_law *law, azar_kernel *kernel, azar_state *
 #define ATTEMPT(type, name, family, variant, parameters, names, ...)                               \
     type azar_whole_##name parameters;                                                             \
     __attribute__((flatten)) type azar_attempt_##name parameters {                                 \
-        type value;                                                                                \
+        type value = 0;                                                                            \
         const azar_law *law = &CATALOG[family][variant];                                           \
         if (USUALLY(attempt_alone(law, CATALOG[family][variant].draw, state, window, true,         \
                                   (azar_value[AZAR_MAX_ARITY]){__VA_ARGS__}, &value)))             \

@@ -127,12 +127,15 @@ class TestInNumba:
         function = by_label if request.param == "substream" else by_id
         return numba.njit(function, parallel=request.param == "prange")
 
-    def test_a_loop_warns_once(self, total):
-        expected = total(azar.default_rng(1))
-        with warns() as caught:
-            assert total(azar.Generator(azar.ARS(1).jumped())) == expected
-        assert len(caught) == 1
+    def test_a_loop_warns_once(self, total, monkeypatch):
+        """In a free-threaded Python, `pytest.warns` would not hear Numba's threads."""
+        expected, said = total(azar.default_rng(1)), []
+        monkeypatch.setattr(warnings, "warn", lambda *given, **_: said.append(given))
+        assert total(azar.Generator(azar.ARS(1).jumped())) == expected
         assert total(azar.default_rng(1)) == expected
+        ((text, kind),) = said
+        assert kind is RuntimeWarning
+        assert "replace jumped() with spawn()" in text
 
     def test_a_warning_that_is_an_error_is_not_lost(self, total, monkeypatch):
         expected, shown = total(azar.default_rng(1)), []

@@ -60,4 +60,6 @@ for bad in (0, 999, [0, 999]):
 @pytest.mark.parametrize("layer", ["workqueue", "default"])
 def test_it_is_raised_or_warned_of(tmp_path, layer):
     (tmp_path / "program.py").write_text(PROGRAM)
-    run(sys.executable, tmp_path / "program.py", NUMBA_THREADING_LAYER=layer, NUMBA_NUM_THREADS="4")
+    # By default, a free-threaded Python records only the warnings of the thread that asks.
+    python = sys.executable, "-X", "context_aware_warnings=0"
+    run(*python, tmp_path / "program.py", NUMBA_THREADING_LAYER=layer, NUMBA_NUM_THREADS="4")
