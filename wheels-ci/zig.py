@@ -7,9 +7,10 @@ from pathlib import Path
 
 WINDOWS = "x86_64-windows-gnu"
 
-# Zig would link functions of its own for these. The twins of `random` and `RandomState` must round
-# as CPython and NumPy do, so they need UCRT's maths. Its copies and fills are tuned for the CPU.
-FROM_UCRT = ("acos", "cos", "exp", "log", "pow", "sin", "memcpy", "memmove", "memset")
+# Zig may link functions of its own for these. The twins must round as CPython and NumPy do, so they
+# need UCRT's maths. Its copies and fills are tuned for the CPU.
+ROUNDED = ("acos", "cos", "exp", "expm1", "log", "log1p", "pow", "sin")
+FROM_UCRT = (*ROUNDED, *(f"{name}f" for name in ROUNDED), "memcpy", "memmove", "memset")
 
 
 def zig(*arguments: str | Path) -> None:

@@ -50,7 +50,7 @@ def _run(command: Command, skips_a_line: bool) -> None:
     elif kind == "file":
         _programs.run_file(target, skips_a_line)
     elif sys.flags.interactive:  # the prompt follows, and reads the input
-        _programs.search_first("")
+        _programs.search_as_for_input()
         _programs.new_main()
     else:
         source = b"" if sys.stdin is None or sys.stdin.isatty() else sys.stdin.buffer.read()

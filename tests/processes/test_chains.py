@@ -57,8 +57,10 @@ def test_the_first_three_states_have_their_joint_law(steps):
 
 def test_a_sparse_chain_has_its_law():
     paths = CHAINS["sparse"](3).sample(200_000, rng=1)
-    for k in range(4):
-        assert_masses(paths[:, k], SPREAD @ np.linalg.matrix_power(WIDE, k))
+    masses = SPREAD
+    for states in paths.T:
+        assert_masses(states, masses)
+        masses = masses @ WIDE
     assert WIDE[paths[:, :-1], paths[:, 1:]].all()
 
 

@@ -40,6 +40,8 @@ def array(name: str, given: Any, masked: Masked = "refuse", least_axes: int = 0)
         found = _as_array(name, given)
     if found.dtype.kind not in "biuf" or found.itemsize > 8:
         found = _converted(name, given, found)
+    elif found.dtype.char == "g":  # a long double that is a double, which `asarray` would not cast
+        found = found.astype(np.float64)
     if found.ndim < least_axes:
         raise ValueError(f"{name} must have at least {least_axes} dimension(s): got {given!r}")
     return found

@@ -14,7 +14,7 @@
  *   get_preparation_data and spawnv_passfds of multiprocessing, joblib's copy, and the fork
  *       server's -c command. Where one is absent, workers do not inherit the detours.
  *   runpy._run_module_as_main, which only tests/switch checks. `python -m azar -m` needs it.
- *   linecache._register_code, from 3.14. Without it a traceback does not quote a -c command. */
+ *   linecache._register_code, from 3.13.3. Without it a traceback does not quote a -c command. */
 #pragma once
 
 #include <Python.h>

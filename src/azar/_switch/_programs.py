@@ -87,15 +87,20 @@ def run_command(text: str) -> None:
     _forget_runpy()
     text = _dedented(text) if sys.version_info >= (3, 14) else text
     code = compile(text + "\n", "<string>", "exec", dont_inherit=True)
-    if sys.version_info >= (3, 14):  # whose tracebacks quote the command
+    if sys.version_info >= (3, 13, 3):  # whose tracebacks quote the command
         remember = getattr(importlib.import_module("linecache"), "_register_code", None)
         if remember:
             remember(code, text + "\n", "<string>")
     exec(code, new_main())
 
 
+def search_as_for_input() -> None:
+    """On Windows, the interpreter takes "-" for a file's name, and searches its folder."""
+    search_first(os.getcwd() if os.name == "nt" and sys.argv[0] == "-" else "")
+
+
 def run_input(source: bytes) -> None:
-    search_first("")
+    search_as_for_input()
     _forget_runpy()
     exec(compile(source, "<stdin>", "exec", dont_inherit=True), _main_of_file("<stdin>"))
 

@@ -117,7 +117,7 @@ cpdef cnp.dtype result_dtype(const char *name, dtype, bint counts):
         return INT64 if counts else FLOAT64
     cdef int kind = kind_of(dtype)
     cdef cnp.dtype given = cnp.dtype(dtype) if kind == NO_KIND else DTYPES[kind]
-    cdef int code = type_code(given)
+    cdef int code = -1 if given.type_num == cnp.NPY_LONGDOUBLE else type_code(given)
     cdef bint native = cnp.PyArray_IsNativeByteOrder(given.byteorder)
     if code < 0 or (code >= c.AZAR_INT64) != counts or not native:
         raise errors.unsupported_dtype(name.decode(), given, counts)

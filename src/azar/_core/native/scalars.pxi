@@ -37,6 +37,9 @@ cdef int type_code(cnp.dtype dtype) noexcept:
     cdef int halvings = (size < 8) + (size < 4) + (size < 2)
     if dtype.type_num == cnp.NPY_DOUBLE or dtype.type_num == cnp.NPY_FLOAT:
         return c.AZAR_FLOAT64 + halvings
+    # As on Windows and Apple's Arm chips, where NumPy's casts to float64 may leave it as it is.
+    if dtype.type_num == cnp.NPY_LONGDOUBLE and size == 8:
+        return c.AZAR_FLOAT64
     if cnp.PyTypeNum_ISSIGNED(dtype.type_num):
         return c.AZAR_INT64 + halvings
     if cnp.PyTypeNum_ISUNSIGNED(dtype.type_num) or dtype.type_num == cnp.NPY_BOOL:
