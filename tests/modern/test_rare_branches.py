@@ -1,6 +1,7 @@
 """Chosen states force each rare branch, and each side of a test's threshold."""
 
 import itertools
+import platform
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from tests.modern.beside import assert_same, giving, pair, word_of
 
 OURS, THEIRS = pair()
 TOP = 2**64 - 1
+IS_X86 = platform.machine().lower() in ("x86_64", "amd64")
 EXTREMES = 0, 1 << 11, 2**63 - 1, 2**63, TOP
 
 
@@ -110,6 +112,10 @@ def test_both_sides_of_each_threshold(name, given):
 )
 def test_extreme_words(name, given):
     for words in itertools.product(EXTREMES, repeat=2):
+        # Here NumPy casts a double above 2**63, which C leaves undefined. On x86 it then draws
+        # again, as the twin does everywhere. On Arm it returns 2**63 - 1.
+        if (name, *given, *words) == ("poisson", 1e15, TOP, 0) and not IS_X86:
+            continue
         assert_same_from(giving(*words), name, *given)
 
 
