@@ -156,7 +156,7 @@ azar_value azar_draw_one(const azar_node *node, azar_source *source, uint64_t po
 ON_VECTORS(void, tidy_results, (size_t count, const double *restrict x, double *restrict out),
            count, x, out) {
     for (size_t j = 0; j < count; j++)
-        out[j] = (out[j] == out[j]) & (x[j] == x[j]) ? out[j] + 0 : NAN;
+        out[j] = ((out[j] == out[j]) & (x[j] == x[j])) ? out[j] + 0 : NAN;
 }
 
 static void evaluate_batches(const void *task, azar_source *source, size_t begin, size_t end) {

@@ -86,7 +86,8 @@ INLINE void learn(lanes_sought *s, size_t j, bool is_under, int64_t under, bool 
 
 INLINE void note_if_near(lanes_sought *s, size_t j, bool is_asked, double x, double gap) {
     const double near = s->near[j];
-    s->near[j] = is_asked & (gap < 0) & (gap >= -s->slack[j]) & (x < near) ? x : near;
+    const bool is_nearer = is_asked & (gap < 0) & (gap >= -s->slack[j]) & (x < near);
+    s->near[j] = is_nearer ? x : near;
 }
 
 /* The halving itself. The quantiles end in `high`. */
