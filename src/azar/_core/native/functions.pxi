@@ -229,9 +229,7 @@ cdef bint are_chances(cnp.ndarray values) noexcept:
     """True only if they are plain doubles from 0 to 1."""
     cdef size_t count = cnp.PyArray_SIZE(values)
     return (
-        cnp.PyArray_TYPE(values) == cnp.NPY_DOUBLE
-        and cnp.PyArray_ISCARRAY_RO(values)
-        and cnp.PyArray_ISNOTSWAPPED(values)
+        is_plain(values, cnp.NPY_DOUBLE)
         and c.azar_count_within(<double *>cnp.PyArray_DATA(values), count, 0, 1) == count
     )
 
