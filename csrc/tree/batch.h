@@ -34,16 +34,24 @@ INLINE void free_room(void *const *allocation) {
         free(*allocation);
 }
 
+enum { CACHE_LINE = 64 };
+
+INLINE void *on_a_line(void *allocation) {
+    return (char *)allocation + -(uintptr_t)allocation % CACHE_LINE;
+}
+
 /* Declares `type *name`, for so many items until the end of the block. It is NULL once the batch
- * has failed. Frames stay small, as trees may be deep. */
+ * has failed. Frames stay small, as trees may be deep. No vector in it straddles two lines. */
 #define ROOM(type, name, items, at)                                                                \
     azar_value name##_near[2];                                                                     \
     const size_t name##_bytes = sizeof(type) * (items);                                            \
     __attribute__((cleanup(free_room))) void *const name##_far =                                   \
-        name##_bytes > sizeof name##_near ? malloc(name##_bytes) : NULL;                           \
+        name##_bytes > sizeof name##_near ? malloc(name##_bytes + CACHE_LINE) : NULL;              \
     if (RARELY(name##_bytes > sizeof name##_near && !name##_far))                                  \
         fail(at, AZAR_INVALID);                                                                    \
-    type *const name = has_failed(at) ? NULL : name##_far ? name##_far : (void *)name##_near
+    type *const name = has_failed(at) ? NULL                                                       \
+                       : name##_far   ? on_a_line(name##_far)                                      \
+                                      : (void *)name##_near
 
 #define EACH_LANE(j, at) for (size_t j = 0, j##_end = (at)->count; j < j##_end; j++)
 

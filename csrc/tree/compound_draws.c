@@ -29,22 +29,30 @@ INLINE uint64_t first_position(const azar_batch *at, size_t lane) {
     return (at->position + (at->offset ? at->offset[lane] : lane)) * STRIDE;
 }
 
-/* Leaves integers. A count that is negative, fractional or above input 0 fails the batch. */
-static void draw_counts(const azar_node *node, const azar_batch *at, azar_value *out) {
+ON_VECTORS(uint64_t, greatest, (const uint64_t *x, size_t count), x, count) {
+    uint64_t most = 0;
+    for (size_t j = 0; j < count; j++)
+        most = x[j] > most ? x[j] : most;
+    return most;
+}
+
+/* Leaves integers, and returns the greatest. A count that is negative, fractional or above input 0
+ * fails the batch. */
+static uint64_t draw_counts(const azar_node *node, const azar_batch *at, azar_value *out) {
     const azar_batch own = labelled(at, 0);
-    const bool is_real = node->parts[0]->is_real;
     azar_draw_part(node->parts[0], false, &own, out);
-    const double most = number(node, 0);
-    bool fits = true;
-    for (size_t j = 0, count = has_failed(at) ? 0 : at->count; j < count; j++) {
-        if (is_real) {
-            const double n = out[j].real;
-            out[j].integer = n >= 0 && n <= most && n == (double)(int64_t)n ? (int64_t)n : -1;
-        }
-        fits &= (uint64_t)out[j].integer <= (uint64_t)most;
+    if (has_failed(at))
+        return 0;
+    const double limit = number(node, 0);
+    for (size_t j = 0; node->parts[0]->is_real && j < at->count; j++) {
+        const double n = out[j].real;
+        out[j].integer = n >= 0 && n <= limit && n == (double)(int64_t)n ? (int64_t)n : -1;
     }
-    if (!fits)
+    const uint64_t most =
+        at->count == 1 ? (uint64_t)out->integer : greatest((const uint64_t *)out, at->count);
+    if (most > (uint64_t)limit)
         fail(at, AZAR_DOES_NOT_FIT);
+    return most;
 }
 
 INLINE double sum_of_reals(const azar_value *terms, size_t count) {
@@ -87,10 +95,30 @@ static void sum_alone(const azar_node *node, azar_batch run, azar_value *terms, 
 typedef double four_reals __attribute__((vector_size(32), aligned(8)));
 typedef uint64_t four_words __attribute__((vector_size(32), aligned(8)));
 
+/* A statement in which a short `span` is a constant, so that its loops unroll. */
+#define WITH_SPAN_KNOWN(statement)                                                                 \
+    switch (span) {                                                                                \
+    case 4:                                                                                        \
+        span = 4;                                                                                  \
+        statement;                                                                                 \
+        break;                                                                                     \
+    case 8:                                                                                        \
+        span = 8;                                                                                  \
+        statement;                                                                                 \
+        break;                                                                                     \
+    case 12:                                                                                       \
+        span = 12;                                                                                 \
+        statement;                                                                                 \
+        break;                                                                                     \
+    case 16:                                                                                       \
+        span = 16;                                                                                 \
+        statement;                                                                                 \
+        break;                                                                                     \
+    default: statement;                                                                            \
+    }
+
 /* As `sum_of_reals`, for each count in turn. What it reads past a value's terms becomes 0. */
-ON_VECTORS(void, sum_in_spans,
-           (const azar_value *terms, size_t span, azar_value *values, size_t count), terms, span,
-           values, count) {
+INLINE void sum_each(const azar_value *terms, size_t span, azar_value *values, size_t count) {
     for (size_t j = 0; j < count; j++) {
         const size_t own = (size_t)values[j].integer;
         four_words place = (four_words){0, 1, 2, 3} - own;
@@ -100,23 +128,26 @@ ON_VECTORS(void, sum_in_spans,
             sums += (four_reals)(*(const four_words *)(terms + k) & -(place >> 63));
         for (; RARELY(k < own); k += 4, place += 4)
             sums += (four_reals)(*(const four_words *)(terms + k) & -(place >> 63));
-        values[j].real = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+        sums += (four_reals){sums[1], sums[0], sums[3], sums[2]};
+        values[j].real = sums[0] + sums[2];
         terms += own;
     }
 }
 
+ON_VECTORS(void, sum_in_spans,
+           (const azar_value *terms, size_t span, azar_value *values, size_t count), terms, span,
+           values, count){WITH_SPAN_KNOWN(sum_each(terms, span, values, count))}
+
 /* Lists the positions of the terms of as many values from `first` on as share a batch. Returns the
  * value after them. */
-ON_VECTORS(size_t, list_terms,
-           (const azar_batch *at, const azar_value *counts, size_t first, size_t span,
-            uint64_t *restrict offsets, size_t *listed),
-           at, counts, first, span, offsets, listed) {
+INLINE size_t list_each(const azar_batch at, const azar_value *counts, size_t first, size_t span,
+                        uint64_t *restrict offsets, size_t *listed) {
     size_t j = first, total = 0;
-    for (; j < at->count; j++) {
+    for (; j < at.count; j++) {
         const size_t own = (size_t)counts[j].integer;
-        if (own >= LONG_RUN || total + own > PIECE)
+        if (RARELY(total + own > PIECE) || (RARELY(own >= span) && own >= LONG_RUN))
             break;
-        four_words place = (four_words){0, 1, 2, 3} + first_position(at, j);
+        four_words place = (four_words){0, 1, 2, 3} + first_position(&at, j);
         size_t k = 0;
         for (; k < span; k += 4, place += 4)
             *(four_words *)(offsets + total + k) = place;
@@ -126,6 +157,13 @@ ON_VECTORS(size_t, list_terms,
     }
     *listed = total;
     return j;
+}
+
+ON_VECTORS(size_t, list_terms,
+           (const azar_batch *at, const azar_value *counts, size_t first, size_t span,
+            uint64_t *restrict offsets, size_t *listed),
+           at, counts, first, span, offsets, listed) {
+    WITH_SPAN_KNOWN(return list_each(*at, counts, first, span, offsets, listed))
 }
 
 /* Replaces several counts by their sums, whose terms are all the lanes of `listed`. */
@@ -146,10 +184,7 @@ static void sum_together(const azar_node *node, const azar_batch *listed, azar_v
 }
 
 static void draw_compound(const azar_node *node, const azar_batch *at, azar_value *out) {
-    draw_counts(node, at, out);
-    size_t most = 0;
-    for (size_t j = 0; j < at->count && most < PIECE && !has_failed(at); j++)
-        most = smaller(most + (size_t)out[j].integer, PIECE);
+    const size_t most = smaller(smaller(draw_counts(node, at, out), PIECE) * at->count, PIECE);
     const size_t span = at->count > 1 && !has_failed(at) ? span_for(at, out) : 0;
     ROOM(azar_value, terms, 2 * (most + span), at);
     if (!terms)

@@ -4,10 +4,12 @@
 
 typedef enum { ADD, GREATER, LESSER } reduction;
 
-static void combine_reals(reduction how, size_t count, azar_value *x, const azar_value *y) {
+ON_VECTORS(void, combine_reals,
+           (reduction how, size_t count, double *restrict x, const double *restrict y), how, count,
+           x, y) {
     for (size_t j = 0; j < count; j++) {
-        const double a = x[j].real, b = y[j].real;
-        x[j].real = how == ADD ? a + b : isnan(a) || (how == GREATER ? a > b : a < b) ? a : b;
+        const double a = x[j], b = y[j];
+        x[j] = how == ADD ? a + b : isnan(a) || (how == GREATER ? a > b : a < b) ? a : b;
     }
 }
 
@@ -35,7 +37,7 @@ static void reduce(const azar_node *node, const azar_batch *at, azar_value *out)
         for (size_t j = 0; !is_real && node->parts[k]->is_real && j < at->count; j++)
             out[j].real = (double)out[j].integer;
         if ((is_real |= node->parts[k]->is_real))
-            combine_reals(how, at->count, out, next);
+            combine_reals(how, at->count, &out->real, &next->real);
         else if (!combine_counts(how, at->count, out, next))
             fail(at, AZAR_DOES_NOT_FIT);
     }

@@ -36,7 +36,7 @@ INLINE double plainly(step_kind kind, double x, double a, double b) {
     case STEP_MULTIPLY: return x * a;
     case STEP_DIVIDE: return x / a;
     case STEP_INTO: return a / x;
-    case STEP_CLIP: return x < a ? a : x > b ? b : x;
+    case STEP_CLIP: x = x < a ? a : x; return x > b ? b : x;
     case STEP_EXP: return x == x ? vexp(x) : x;
     default: return x == x ? vlog(x) : x;
     }

@@ -21,8 +21,7 @@ INLINE vd end_of(vd xi, vd loc, vd scale) {
     return choose(xi == 0, splat(-INFINITY), end);
 }
 
-KERNEL void to_generalized(const lanes *at, const param *p, vd *x) {
-    const size_t count = distinct(at, p, 3);
+INLINE void generalize(const lanes *at, const param *p, size_t count, vd *x) {
     column ends, rise;
     EACH (i, count)
         ends[i] = end_of(real(p[0], i), real(p[1], i), real(p[2], i));
@@ -39,6 +38,16 @@ KERNEL void to_generalized(const lanes *at, const param *p, vd *x) {
                            value);
         x[i] = choose(xi < 0, vmin(value, end), vmax(value, end));
     }
+}
+
+/* Parameters that all lanes share are copied, so that they stay in registers. */
+KERNEL void to_generalized(const lanes *at, const param *p, vd *x) {
+    if (distinct(at, p, 3) > 1) {
+        generalize(at, p, at->count, x);
+        return;
+    }
+    const vd xi = real(p[0], 0), loc = real(p[1], 0), scale = real(p[2], 0);
+    generalize(at, (const param[]){shared(&xi), shared(&loc), shared(&scale)}, 1, x);
 }
 
 KERNEL void generalized_pareto(const lanes *at, const param *p, void *out) {
