@@ -27,8 +27,7 @@ ON_VECTORS(void, start, (lanes_sought *restrict s, const double *restrict u, boo
     }
 }
 
-/* A bracket and a guess from the marks. A level within a jump is settled by them. `tail` gets the
- * stretch of x for a unit of probability, and `spare` and `least` the marks' `sole` and `rest`. */
+/* A bracket and a guess from the marks. A level within a jump is settled by them. */
 static void start_from_marks(lanes_sought *s) {
     const marks *known = s->node->own;
     const double *tails = known->tail[s->upper], *x = known->x, *rest = known->rest[s->upper];
@@ -50,11 +49,11 @@ static void start_from_marks(lanes_sought *s) {
         if (is_over)
             s->over[j] = rank_of(x[k]);
         if (k && k < count) {
-            s->tail[j] = (x[k] - x[k - 1]) / (tails[k] - tails[k - 1]);
-            s->guess[j] = x[k - 1] + s->tail[j] * (level - tails[k - 1]);
+            s->stretch[j] = (x[k] - x[k - 1]) / (tails[k] - tails[k - 1]);
+            s->guess[j] = x[k - 1] + s->stretch[j] * (level - tails[k - 1]);
         }
         const size_t above = is_under && is_over && is_open(s, j) ? k : 0;
-        s->spare[j] = known->sole[above], s->least[j] = rest[above];
+        s->sole[j] = known->sole[above], s->rest[j] = rest[above];
     }
 }
 
@@ -63,22 +62,22 @@ static void start_from_marks(lanes_sought *s) {
 ON_VECTORS(size_t, ask_sole_part, (lanes_sought * s, double part, double weight), s, part, weight) {
     size_t asked = 0;
     EACH_LANE(j, &s->at) {
-        const double level = (fabs(s->level[j]) - s->least[j]) / weight;
-        const int64_t is_asked = s->spare[j] == part;
+        const double level = (fabs(s->level[j]) - s->rest[j]) / weight;
+        const int64_t is_asked = s->sole[j] == part;
         s->x[j] = level > 1 ? 1 : level > 0 ? level : 0;
         s->is_asked[j] = is_asked, asked += is_asked;
     }
     return asked;
 }
 
-/* The part's quantile is in `density`. It is final, unless the halving's bits are promised. */
+/* The part's quantile is final, unless the halving's bits are promised. */
 ON_VECTORS(void, hear_sole_part, (lanes_sought * s), s) {
     const int64_t is_final = !s->node->is_in_version_1;
     EACH_LANE(j, &s->at) {
         const int64_t under = s->under[j], over = s->over[j], is_asked = s->is_asked[j];
-        const double low = of_rank(under), high = of_rank(over), found = s->density[j];
+        const double low = of_rank(under), high = of_rank(over), found = s->offered[j];
         const double above = found > low ? found : low, x = above < high ? above : high;
-        const double reach = 2 * s->margin[j] * s->tail[j] + 0x1p-51 * fabs(x);
+        const double reach = 2 * s->margin[j] * s->stretch[j] + 0x1p-51 * fabs(x);
         s->guess[j] = choose_evenly(is_asked, x, s->guess[j]);
         s->reach[j] = choose_evenly(is_asked & !is_final, reach, s->reach[j]);
         s->over[j] = choose_int(is_asked & is_final, rank_of(x), over);
@@ -92,7 +91,7 @@ static void use_sole_parts(lanes_sought *s) {
         if (!asked)
             continue;
         take_in_hand(s, asked);
-        ask(s, azar_node_at, s->node->parts[k], s->upper ? AZAR_ISF : AZAR_PPF, s->density);
+        ask(s, azar_node_at, s->node->parts[k], s->upper ? AZAR_ISF : AZAR_PPF, s->offered);
         hear_sole_part(s);
     }
 }
@@ -107,16 +106,15 @@ ON_VECTORS(size_t, ask_open_lanes, (lanes_sought *restrict s, const double *rest
     return asked;
 }
 
-/* The bracket is from `least` to `tail`, and its guess is in `density`. */
 ON_VECTORS(void, hear_brackets, (lanes_sought * s), s) {
     EACH_LANE(j, &s->at) {
-        const int64_t is_asked = s->is_asked[j], high = rank_of(s->tail[j]);
+        const int64_t is_asked = s->is_asked[j], high = rank_of(s->most[j]);
         const double least = s->least[j], guess = s->guess[j];
         const int64_t low = (uint64_t)rank_of(least) - (least > -INFINITY);
         s->least[j] = choose_evenly(is_asked, least, NAN);
-        s->guess[j] = choose_evenly(is_asked & (guess != guess), s->density[j], guess);
+        s->guess[j] = choose_evenly(is_asked & (guess != guess), s->offered[j], guess);
         s->high[j] = choose_int(is_asked, high, s->high[j]);
-        s->low[j] = choose_int(is_asked, choose_int(least < s->tail[j], low, high), s->low[j]);
+        s->low[j] = choose_int(is_asked, choose_int(least < s->most[j], low, high), s->low[j]);
     }
 }
 
@@ -124,8 +122,8 @@ static void find_brackets(lanes_sought *s, int operation, const double *u) {
     const size_t asked = ask_open_lanes(s, u);
     if (asked) {
         take_in_hand(s, asked);
-        s->way->bracket(s->node, &s->hand, operation, s->points, s->least, s->tail, s->density);
-        deal_out(s, s->least), deal_out(s, s->tail), deal_out(s, s->density);
+        s->way->bracket(s->node, &s->hand, operation, s->points, s->least, s->most, s->offered);
+        deal_out(s, s->least), deal_out(s, s->most), deal_out(s, s->offered);
     }
     hear_brackets(s);
 }
@@ -171,15 +169,14 @@ ON_VECTORS(size_t, ask_unplaced_lanes, (lanes_sought * s), s) {
     return asked;
 }
 
-/* Puts in `spare` about the logarithm of the tail over the level. Counts where that is too rough.
- */
+/* Counts the lanes where this `share` is too rough. */
 ON_VECTORS(size_t, find_shares, (lanes_sought * s), s) {
     const double sign = sign_of(s);
     size_t rough = 0;
     EACH_LANE(j, &s->at) {
         const double tail = sign * s->tail[j], level = s->level[j];
-        s->spare[j] = 2 * (tail - level) / (tail + level);
-        rough += s->is_asked[j] & !(fabs(s->spare[j]) < 0.5);
+        s->share[j] = 2 * (tail - level) / (tail + level);
+        rough += s->is_asked[j] & !(fabs(s->share[j]) < 0.5);
     }
     return rough;
 }
@@ -190,7 +187,7 @@ ON_VECTORS(size_t, take_newton_steps, (lanes_sought * s), s) {
     size_t asked = 0;
     EACH_LANE(j, &s->at) {
         const double tail = sign * s->tail[j], gap = tail - s->level[j], x = s->x[j];
-        const double share = s->spare[j], stretch = 1 / s->density[j];
+        const double share = s->share[j], stretch = 1 / s->density[j];
         const double next = x - tail * stretch * share;
         const double reach =
             stretch * (1.25 * s->margin[j] + fabs(gap * share)) + 0x1p-51 * fabs(next);
@@ -211,8 +208,8 @@ static void find_roots(lanes_sought *s) {
         look(s, asked);
         ask(s, azar_node_at, s->node, AZAR_PDF, s->density);
         for (size_t j = 0, end = find_shares(s) ? s->at.count : 0; j < end; j++)
-            if (s->is_asked[j] & !(fabs(s->spare[j]) < 0.5))
-                s->spare[j] = vlog(sign_of(s) * s->tail[j] / s->level[j]);
+            if (s->is_asked[j] & !(fabs(s->share[j]) < 0.5))
+                s->share[j] = vlog(sign_of(s) * s->tail[j] / s->level[j]);
         asked = take_newton_steps(s);
     }
 }
@@ -225,8 +222,8 @@ ON_VECTORS(size_t, ask_probes, (lanes_sought * s, double step, double last), s, 
     EACH_LANE(j, &s->at) {
         const double x = s->guess[j] + step * s->reach[j];
         const int64_t rank = rank_of(s->guess[j] + last * s->reach[j]);
-        const int64_t is_wanted = choose_int(
-            is_above, rank + ARGUMENT_NOISE<s->over[j], rank - ARGUMENT_NOISE> s->under[j]);
+        const int64_t is_wanted = choose_int(is_above, (rank + ARGUMENT_NOISE < s->over[j]),
+                                             (rank - ARGUMENT_NOISE > s->under[j]));
         const int64_t is_asked = (fabs(x) <= DBL_MAX) & is_wanted;
         s->x[j] = x, s->is_asked[j] = is_asked, asked += is_asked;
     }

@@ -20,12 +20,29 @@ typedef struct {
     bool upper;
     reals level, margin; /* a tail that is this far from the level is on its side for sure */
     reals slack;         /* a step that is this little short of the level counts as reaching it */
-    reals least;         /* the foot of the halving's first bracket */
     ranks low, high;     /* its bracket now */
     ranks under, over;   /* ranks up to the first fall short, and from the second on reach it */
     reals guess, near;   /* `near` is the least x that was seen within the slack, or infinity */
     reals reach;         /* how far from the guess the root may be, or NaN */
-    reals x, tail, density, spare;
+    reals x;
+    /* To spare the cache, the stages of a search share these columns, in the order of the names. */
+    union {
+        reals rest;  /* of the marks */
+        reals least; /* the foot of the halving's first bracket */
+    };
+    union {
+        reals stretch; /* of x between two marks, for a unit of probability */
+        reals most;    /* the top of the first bracket */
+        reals tail;
+    };
+    union {
+        reals offered; /* a sole part's quantile, or the first bracket's guess */
+        reals density;
+    };
+    union {
+        reals sole;  /* of the marks */
+        reals share; /* about the logarithm of the tail over the level */
+    };
     int64_t is_asked[MOST_SOUGHT];
     /* The lanes *in hand*, which a node evaluates, and their x. */
     azar_batch hand;
