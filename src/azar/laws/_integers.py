@@ -16,6 +16,7 @@ _EXACT = 2**53
 
 class Integers(Discrete, kind="laws:Integers"):
     __doc__ = Discrete.__doc__
+    _takes_size_last = False
 
     def _bind(self, parameters: tuple[Any, ...]) -> None:
         low, high, endpoint = parameters

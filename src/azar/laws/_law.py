@@ -35,6 +35,7 @@ class Law(Distribution, kind="laws:Law"):
     """
 
     _options: dict[str, Any] = {}  # noqa: RUF012 (never changed in place)
+    _takes_size_last = True  # whether the generator's method has it right after the parameters
 
     def __init__(
         self,
@@ -137,7 +138,7 @@ class Law(Distribution, kind="laws:Law"):
                 return quick(rng._stream)
             if type(size) is int and size > 0:
                 draw = getattr(rng, self._name)
-                if self._options or self._name == "integers":
+                if self._options or not self._takes_size_last:
                     return draw(size=size, **self._arguments)
                 return draw(*self._parameters, size)
         if not self.shape:
