@@ -1,5 +1,6 @@
 /* A sample's log likelihood, from the law's own densities and tails. */
 #include "driver/likelihood.h"
+#include "driver/loops.h"
 #include "fit/model.h"
 #include "fit/scalars.h"
 
@@ -24,6 +25,13 @@ double azar_law_value(const azar_model *model, const double *p, int operation, d
     return operation == AZAR_STD ? value : value + law.loc;
 }
 
+ON_VECTORS(void, standardize,
+           (const double *x, size_t count, double loc, double scale, double *restrict out), x,
+           count, loc, scale, out) {
+    for (size_t j = 0; j < count; j++)
+        out[j] = (x[j] - loc) / scale;
+}
+
 /* Up to PIECE terms of one list, before their weights. */
 static void terms_at(const azar_model *model, const placed_law *law, int kind, size_t begin,
                      size_t count, double *out) {
@@ -36,8 +44,8 @@ static void terms_at(const azar_model *model, const placed_law *law, int kind, s
     double moved[2][PIECE];
     for (int end = 0; end <= call.is_truncated; end++) {
         const double *x = (end ? list->upper : list->x) + begin;
-        for (size_t j = 0; model->family->places && j < count; j++)
-            moved[end][j] = (x[j] - law->loc) / law->scale;
+        if (model->family->places)
+            standardize(x, count, law->loc, law->scale, moved[end]);
         call.array[call.is_truncated ? AZAR_FROM + end : AZAR_ARGUMENT] =
             azar_view_of(&views[end], model->family->places ? moved[end] : x, AZAR_FLOAT64, count);
     }
@@ -66,12 +74,15 @@ static double sum_of_densities(const azar_model *model, const placed_law *law) {
 static double sum_of_tails(const azar_model *model, const placed_law *law, int kind) {
     const azar_terms *list = &model->sample->list[kind];
     double sum = 0, terms[PIECE];
-    for (size_t begin = 0; begin < list->count && !model->source->status; begin += PIECE) {
+    for (size_t begin = 0; begin < list->count; begin += PIECE) {
         const size_t count = smaller(list->count - begin, PIECE);
         terms_at(model, law, kind, begin, count, terms);
+        if (model->source->status)
+            break;
         double sums[4] = {0};
-        for (size_t j = 0; j < count && !model->source->status; j++)
-            sums[j % 4] += list->weight[begin + j] * terms[j];
+        for (size_t j = 0; j < count; j += 4)
+            for (size_t k = 0; k < 4; k++)
+                sums[k] += j + k < count ? list->weight[begin + j + k] * terms[j + k] : 0;
         sum += (sums[0] + sums[1]) + (sums[2] + sums[3]);
     }
     return sum;

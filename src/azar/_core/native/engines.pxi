@@ -1,5 +1,8 @@
 # The base of azar's engines, and ARS.
 
+cdef object RLock = type(threading.RLock())
+
+
 cdef class Engine(BitGenerator):
     """A subclass sets `_bitgen` when it is made, so it works before `__init__` has run."""
 
@@ -9,7 +12,8 @@ cdef class Engine(BitGenerator):
             raise TypeError("Engine is a base class")
         BitGenerator.__init__(self, seed)
         self._bitgen.state = state
-        self.lock = threading.RLock()  # as in recent NumPy, so that setting the state can take it
+        if type(self.lock) is not RLock:
+            self.lock = RLock()  # as in recent NumPy, so that setting the state can take it
 
 
 cdef class ARSCore(Engine):

@@ -48,7 +48,9 @@ cdef class GuideTable:
         wanted = max(len(sums) - 1, min(16 * len(sums), 8191)) if guided else 0
         guides = 1 << int(wanted).bit_length()
         self.rows = on_cache_lines(rows) if rows.ndim == 2 and len(rows) <= 4096 else rows
-        self.guide = np.searchsorted(sums, np.arange(guides) / guides, "right").astype(np.uint32)
+        # Guide g counts the sums up to g / guides. A product with a power of two is exact.
+        first = np.ceil(np.minimum(sums, 1) * guides).astype(np.intp)
+        self.guide = np.bincount(first, minlength=guides + 1)[:guides].cumsum(dtype=np.uint32)
         self.table = c.azar_table(
             <double *>data_of(self.rows, cnp.NPY_DOUBLE),
             <uint32_t *>data_of(self.guide, cnp.NPY_UINT32),
