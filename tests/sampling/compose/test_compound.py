@@ -33,6 +33,14 @@ def test_a_value_takes_one_position(terms):
     assert np.array_equal(by_id[0][[98, 4]], by_id[1])
 
 
+@pytest.mark.parametrize("mean", [0, 0.3, 2, 5, 8, 11, 230])
+def test_values_together_are_summed_as_each_alone(mean):
+    """The loops differ with the usual number of terms, which a geometric count often exceeds."""
+    for count in L.poisson(mean), L.geometric(1 / (1 + mean)):
+        made, rng = s.Compound(count, L.normal()), azar.default_rng(1)
+        assert made.sample(700, rng=1).tolist() == [made.sample(rng=rng) for _ in range(700)]
+
+
 def test_threads_change_no_bit():
     made = s.Compound(L.poisson(3), L.normal())
     one, two = (made.sample(10**5, rng=azar.default_rng(1, threads=k)) for k in (1, 2))
