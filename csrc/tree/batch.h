@@ -41,7 +41,7 @@ INLINE void *on_a_line(void *allocation) {
 }
 
 /* Declares `type *name`, for so many items until the end of the block. It is NULL once the batch
- * has failed. Frames stay small, as trees may be deep. No vector in it straddles two lines. */
+ * has failed. Frames stay small, as trees may be deep. Larger room starts on a cache line. */
 #define ROOM(type, name, items, at)                                                                \
     azar_value name##_near[2];                                                                     \
     const size_t name##_bytes = sizeof(type) * (items);                                            \

@@ -20,7 +20,7 @@ typedef struct {
     bool upper;
     reals level, margin; /* a tail that is this far from the level is on its side for sure */
     reals slack;         /* a step that is this little short of the level counts as reaching it */
-    ranks low, high;     /* its bracket now */
+    ranks low, high;     /* the halving's bracket */
     ranks under, over;   /* ranks up to the first fall short, and from the second on reach it */
     reals guess, near;   /* `near` is the least x that was seen within the slack, or infinity */
     reals reach;         /* how far from the guess the root may be, or NaN */
